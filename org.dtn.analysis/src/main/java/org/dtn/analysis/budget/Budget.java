@@ -1,0 +1,83 @@
+package org.dtn.analysis.budget;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * The time, memory and attention that one call of the analysis may use. Its time counts from its
+ * creation. Running out never throws: the answer is unknown, with the reason.
+ */
+public final class Budget {
+  private static final long UNLIMITED = Long.MAX_VALUE;
+
+  private final long startNanos = System.nanoTime();
+  private final Optional<Duration> time;
+  private final long bytes;
+  private final BooleanSupplier cancelled;
+  private final Consumer<Progress> progress;
+  private final AtomicLong states = new AtomicLong();
+
+  private Budget(
+      Optional<Duration> time, long bytes, BooleanSupplier cancelled, Consumer<Progress> progress) {
+    this.time = time;
+    this.bytes = bytes;
+    this.cancelled = cancelled;
+    this.progress = progress;
+  }
+
+  /** No limit but the heap. Searches that might never end still stop at their own bounds. */
+  public static Budget unlimited() {
+    return new Budget(Optional.empty(), UNLIMITED, () -> false, ignored -> {});
+  }
+
+  public static Budget of(Duration time) {
+    return new Budget(Optional.of(time), UNLIMITED, () -> false, ignored -> {});
+  }
+
+  /** Limits the zones that one search stores; most of the heap is the limit in any case. */
+  public Budget withMemory(long maxBytes) {
+    return new Budget(time, maxBytes, cancelled, progress);
+  }
+
+  /** The supplier is asked about every millisecond, on the analysing thread. */
+  public Budget withCancellation(BooleanSupplier isCancelled) {
+    return new Budget(time, bytes, isCancelled, progress);
+  }
+
+  /** The listener hears about ten times a second, on the analysing thread, while work goes on. */
+  public Budget withProgress(Consumer<Progress> listener) {
+    return new Budget(time, bytes, cancelled, listener);
+  }
+
+  /** The symbolic states visited under this budget so far. */
+  public long statesVisited() {
+    return states.get();
+  }
+
+  Optional<Duration> time() {
+    return time;
+  }
+
+  long elapsedNanos() {
+    return System.nanoTime() - startNanos;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  void addStates(long count) {
+    states.addAndGet(count);
+  }
+
+  void report(String activity) {
+    progress.accept(new Progress(activity, states.get()));
+  }
+}

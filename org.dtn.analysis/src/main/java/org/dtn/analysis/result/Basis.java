@@ -1,0 +1,17 @@
+package org.dtn.analysis.result;
+
+/** What an answer rests on. */
+public enum Basis {
+  /** The summary with earliest times; all reachable guard locations are persistent. */
+  PERSISTENT_GUARDS,
+  /** The summary with earliest times; all reachable guard locations are persistent or flooded. */
+  FLOODING,
+  /** The summary with earliest times, which allows at least the runs of every network. */
+  EARLIEST_TIMES,
+  /** The summary with occupancy windows. */
+  WINDOWS,
+  /** A network of one size. */
+  CONCRETE_NETWORK,
+  /** Nothing: the answer is unknown. */
+  NONE
+}
