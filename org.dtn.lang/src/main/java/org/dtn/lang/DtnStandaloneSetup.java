@@ -1,0 +1,4 @@
+package org.dtn.lang;
+
+/** Registers the language with EMF outside Eclipse. */
+public class DtnStandaloneSetup extends DtnStandaloneSetupGenerated {}
