@@ -87,7 +87,6 @@
                 </uptodate>
                 <sequential unless:set="unchanged">
                   <delete dir="${generated}"/>
-                  <mkdir dir="${generated}/ide"/>
                   <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
                     <classpath>
                       <path refid="maven.compile.classpath"/>
