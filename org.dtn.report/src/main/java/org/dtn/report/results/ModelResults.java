@@ -32,14 +32,16 @@ public record ModelResults(
 
   /** The model alone. */
   public static ModelResults of(Network network) {
-    return new ModelResults(network, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of());
+    return new ModelResults(
+        network, Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of());
   }
 
   /** Everything that a report shows. Each property and each analysis gets a budget of its own. */
   public static ModelResults gather(Analysis analysis, Supplier<Budget> budgets) {
-    List<PropertyResult> verdicts = analysis.network().properties().stream()
-        .map(property -> analysis.check(property, budgets.get()))
-        .toList();
+    List<PropertyResult> verdicts =
+        analysis.network().properties().stream()
+            .map(property -> analysis.check(property, budgets.get()))
+            .toList();
     return gatherForPicture(analysis, budgets)
         .withProperties(verdicts)
         .withWindows(analysis.windows(budgets.get()))

@@ -29,7 +29,8 @@ public record Cast(int size, int observed, List<String> names) {
     }
     String watched = group(0, observed) + (observed == 1 ? " is" : " are") + " observed";
     int helpers = size - observed;
-    String help = helpers == 0 ? "" : ", " + group(observed, size) + (helpers == 1 ? " helps" : " help");
+    String help =
+        helpers == 0 ? "" : ", " + group(observed, size) + (helpers == 1 ? " helps" : " help");
     return total + ": " + watched + help;
   }
 

@@ -41,7 +41,13 @@ final class Conclusion {
     Condition condition = property.condition();
     return switch (property.kind()) {
       case ALWAYS, POSSIBLY -> List.of(atTheMoment(condition));
-      case POSSIBLY_ALWAYS -> List.of("Time passes for ever and " + quote(condition) + " is always true" + whereabouts() + ".");
+      case POSSIBLY_ALWAYS ->
+          List.of(
+              "Time passes for ever and "
+                  + quote(condition)
+                  + " is always true"
+                  + whereabouts()
+                  + ".");
       case EVENTUALLY -> List.of(unanswered("From the start"));
       case LEADS_TO -> List.of(atTheMoment(property.trigger()), unanswered("From then on"));
     };
@@ -86,7 +92,8 @@ final class Conclusion {
     String here = network.locationName(location);
     String set = in.locations().name();
     String fact = cast.name(in.process()) + " is in " + here;
-    boolean plain = in.locations().size() == 1 && set.equals(network.locationName(in.locations().get(0)));
+    boolean plain =
+        in.locations().size() == 1 && set.equals(network.locationName(in.locations().get(0)));
     if (plain) {
       return fact;
     }
@@ -96,20 +103,33 @@ final class Conclusion {
   private String reading(Clock clock) {
     if (clock.isLocal()) {
       String owner = property.processes().isEmpty() ? "" : cast.name(clock.process()) + ".";
-      return owner + network.clocks().get(clock.index()) + " is " + moment.clock(clock.process(), clock.index());
+      return owner
+          + network.clocks().get(clock.index())
+          + " is "
+          + moment.clock(clock.process(), clock.index());
     }
     return clock.equals(Clock.TIME) ? "time is " + moment.time() : "";
   }
 
   private String unanswered(String since) {
     Condition goal = property.condition();
-    String blame = neverTruePart(goal).map(part -> ", because " + quote(part) + " is not").orElse("");
+    String blame =
+        neverTruePart(goal).map(part -> ", because " + quote(part) + " is not").orElse("");
     if (property.within().isEmpty()) {
       return since + ", " + quote(goal) + " is never true" + blame + whereabouts() + ".";
     }
     Rational deadline = witness.time().plus(Rational.of(property.within().getAsLong()));
-    return since + " until time " + run.end() + ", past the deadline at " + deadline + ", "
-        + quote(goal) + " is not true" + blame + whereabouts() + ".";
+    return since
+        + " until time "
+        + run.end()
+        + ", past the deadline at "
+        + deadline
+        + ", "
+        + quote(goal)
+        + " is not true"
+        + blame
+        + whereabouts()
+        + ".";
   }
 
   /** One conjunct that is false all along, if the goal has several. */
@@ -125,16 +145,22 @@ final class Conclusion {
   /** Where the processes that the condition mentions are, from the deciding moment on. */
   private String whereabouts() {
     Map<Integer, Set<Integer>> visited = new TreeMap<>();
-    property.condition().forEachAtom(atom -> {
-      if (atom instanceof Condition.In in) {
-        visited.put(in.process(), new LinkedHashSet<>());
-      }
-    });
+    property
+        .condition()
+        .forEachAtom(
+            atom -> {
+              if (atom instanceof Condition.In in) {
+                visited.put(in.process(), new LinkedHashSet<>());
+              }
+            });
     forEachLater(now -> visited.forEach((process, places) -> places.add(now.location(process))));
     StringJoiner text = new StringJoiner("; ", ": ", "").setEmptyValue("");
-    visited.forEach((process, places) -> text.add(cast.name(process)
-        + (places.size() == 1 ? " stays in " : " visits only ")
-        + Words.list(places.stream().map(network::locationName).toList())));
+    visited.forEach(
+        (process, places) ->
+            text.add(
+                cast.name(process)
+                    + (places.size() == 1 ? " stays in " : " visits only ")
+                    + Words.list(places.stream().map(network::locationName).toList())));
     return text.toString();
   }
 

@@ -37,7 +37,9 @@ public record Narration(String who, String what, String when, String sees, Strin
 
   /** The clauses of the step's edge, in the order of the language. */
   public String details() {
-    return Stream.of(when, sees, reset).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+    return Stream.of(when, sees, reset)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   private static Narration remark(String text) {
@@ -49,9 +51,14 @@ public record Narration(String who, String what, String when, String sees, Strin
     Run.Step step = story.step(event);
     Replay.Move move = story.move(event);
     Condition guard = network.edges().get(move.edge()).guard();
-    List<String> seen = move.seen().stream()
-        .map(other -> story.cast().name(other.process()) + " in " + network.locationName(other.location()))
-        .toList();
+    List<String> seen =
+        move.seen().stream()
+            .map(
+                other ->
+                    story.cast().name(other.process())
+                        + " in "
+                        + network.locationName(other.location()))
+            .toList();
     List<String> resets = step.resets().stream().map(network.clocks()::get).toList();
     return new Narration(
         story.cast().name(step.process()),
@@ -68,12 +75,14 @@ public record Narration(String who, String what, String when, String sees, Strin
       byLocation.computeIfAbsent(initial.get(process), key -> new ArrayList<>()).add(process);
     }
     StringJoiner text = new StringJoiner("; ");
-    byLocation.forEach((location, processes) -> {
-      boolean everybody = byLocation.size() == 1 && processes.size() > 1;
-      text.add((everybody ? "all" : story.cast().group(processes))
-          + (processes.size() == 1 ? " starts in " : " start in ")
-          + story.network().locationName(location));
-    });
+    byLocation.forEach(
+        (location, processes) -> {
+          boolean everybody = byLocation.size() == 1 && processes.size() > 1;
+          text.add(
+              (everybody ? "all" : story.cast().group(processes))
+                  + (processes.size() == 1 ? " starts in " : " start in ")
+                  + story.network().locationName(location));
+        });
     return text.toString();
   }
 
@@ -85,12 +94,13 @@ public record Narration(String who, String what, String when, String sees, Strin
   private static String end(RunStory story) {
     Run run = story.run();
     if (run.loop().isEmpty()) {
-      String ending = switch (story.ending()) {
-        case PLAIN -> "the run ends";
-        case VIOLATED -> "the property is violated here";
-        case REACHED -> "the condition is true here";
-        case STUCK -> "time is stuck";
-      };
+      String ending =
+          switch (story.ending()) {
+            case PLAIN -> "the run ends";
+            case VIOLATED -> "the property is violated here";
+            case REACHED -> "the condition is true here";
+            case STUCK -> "time is stuck";
+          };
       return run.steps().isEmpty() ? "nobody has moved; " + ending : ending;
     }
     Run.Loop loop = run.loop().get();

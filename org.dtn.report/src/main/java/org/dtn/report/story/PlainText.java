@@ -27,7 +27,9 @@ final class PlainText {
         continue;
       }
       if (skipped > 0) {
-        rows.add(new Row("...", new Narration("", Words.count(skipped, "step") + " left out", "", "", "")));
+        rows.add(
+            new Row(
+                "...", new Narration("", Words.count(skipped, "step") + " left out", "", "", "")));
         skipped = 0;
       }
       rows.add(new Row(event.time().toString(), story.narrate(event)));
@@ -38,7 +40,13 @@ final class PlainText {
     lines.addAll(align(rows));
     int steps = story.run().steps().size();
     if (told.cardinality() < steps) {
-      lines.add(INDENT + "Shown: " + told.cardinality() + " of " + Words.count(steps, "step") + ". The run in JSON has them all.");
+      lines.add(
+          INDENT
+              + "Shown: "
+              + told.cardinality()
+              + " of "
+              + Words.count(steps, "step")
+              + ". The run in JSON has them all.");
     }
     story.conclusion().forEach(sentence -> lines.add(INDENT + sentence));
     return lines;
@@ -73,10 +81,13 @@ final class PlainText {
     List<String> lines = new ArrayList<>();
     for (Row row : rows) {
       Narration text = row.text();
-      String rest = row.hasMover()
-          ? pad(text.who(), whoWidth) + pad(text.what(), moveWidth) + text.details()
-          : "-- " + text.what();
-      lines.add((INDENT + " ".repeat(timeWidth - row.time().length()) + row.time() + "  " + rest).stripTrailing());
+      String rest =
+          row.hasMover()
+              ? pad(text.who(), whoWidth) + pad(text.what(), moveWidth) + text.details()
+              : "-- " + text.what();
+      lines.add(
+          (INDENT + " ".repeat(timeWidth - row.time().length()) + row.time() + "  " + rest)
+              .stripTrailing());
     }
     return lines;
   }

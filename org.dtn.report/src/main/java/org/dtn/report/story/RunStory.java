@@ -73,12 +73,15 @@ public final class RunStory {
 
   /** The run that keeps the guard locations occupied, if there is one. */
   public static Optional<RunStory> of(Network network, Cutoff cutoff) {
-    List<String> occupied = cutoff.guards().stream()
-        .filter(guard -> guard.status() != Guard.Status.UNREACHABLE)
-        .map(guard -> network.locationName(guard.location()))
-        .toList();
-    String conclusion = (occupied.size() == 1 ? "" : "Each of ") + Words.list(occupied)
-        + " is reached at its earliest time and never left empty again.";
+    List<String> occupied =
+        cutoff.guards().stream()
+            .filter(guard -> guard.status() != Guard.Status.UNREACHABLE)
+            .map(guard -> network.locationName(guard.location()))
+            .toList();
+    String conclusion =
+        (occupied.size() == 1 ? "" : "Each of ")
+            + Words.list(occupied)
+            + " is reached at its earliest time and never left empty again.";
     Purpose purpose = new Purpose(FLOODING_ID, "Flooding run", List.of(conclusion), Ending.PLAIN);
     return cutoff.run().map(run -> unobserved(network, run, purpose));
   }
@@ -87,11 +90,12 @@ public final class RunStory {
   public static Optional<RunStory> of(Network network, Finding finding) {
     String id = "finding:" + finding.kind().code() + ":" + finding.span().offset();
     boolean stuck = finding.kind() == Finding.Kind.STUCK_TIME;
-    Purpose purpose = new Purpose(
-        id,
-        stuck ? "Run to a state in which time cannot go on" : "Run behind a warning",
-        List.of(Words.sentence(finding.message())),
-        stuck ? Ending.STUCK : Ending.PLAIN);
+    Purpose purpose =
+        new Purpose(
+            id,
+            stuck ? "Run to a state in which time cannot go on" : "Run behind a warning",
+            List.of(Words.sentence(finding.message())),
+            stuck ? Ending.STUCK : Ending.PLAIN);
     return finding.run().map(run -> unobserved(network, run, purpose));
   }
 
@@ -101,7 +105,8 @@ public final class RunStory {
    * @throws IllegalArgumentException if the replayer rejects it
    */
   public static RunStory of(Network network, Run run) {
-    return unobserved(network, run, new Purpose("run", "Run of " + network.name(), List.of(), Ending.PLAIN));
+    return unobserved(
+        network, run, new Purpose("run", "Run of " + network.name(), List.of(), Ending.PLAIN));
   }
 
   private static RunStory unobserved(Network network, Run run, Purpose purpose) {
@@ -117,14 +122,19 @@ public final class RunStory {
     }
     if (property.within().isPresent()) {
       Rational deadline = witness.time().plus(Rational.of(property.within().getAsLong()));
-      long inTime = run.steps().stream().filter(step -> step.time().compareTo(deadline) <= 0).count();
+      long inTime =
+          run.steps().stream().filter(step -> step.time().compareTo(deadline) <= 0).count();
       marks.add(new Event(Event.Kind.DEADLINE, deadline, (int) inTime));
     }
-    Purpose purpose = new Purpose(
-        idOf(property),
-        (property.isExistential() ? "Witness for " : "Counterexample to ") + property.name() + ": " + Words.oneLine(property.text()),
-        new Conclusion(network, property, witness, cast).sentences(),
-        property.isExistential() ? Ending.REACHED : Ending.VIOLATED);
+    Purpose purpose =
+        new Purpose(
+            idOf(property),
+            (property.isExistential() ? "Witness for " : "Counterexample to ")
+                + property.name()
+                + ": "
+                + Words.oneLine(property.text()),
+            new Conclusion(network, property, witness, cast).sentences(),
+            property.isExistential() ? Ending.REACHED : Ending.VIOLATED);
     return new RunStory(network, run, cast, purpose, marks);
   }
 
@@ -141,7 +151,10 @@ public final class RunStory {
     }
     run.loop().ifPresent(loop -> events.add(new Event(Event.Kind.LOOP, loop.time(), loop.step())));
     events.add(new Event(Event.Kind.END, run.end(), run.steps().size()));
-    events.sort(Comparator.comparingInt(Event::steps).thenComparing(Event::time).thenComparing(Event::kind));
+    events.sort(
+        Comparator.comparingInt(Event::steps)
+            .thenComparing(Event::time)
+            .thenComparing(Event::kind));
     return List.copyOf(events);
   }
 

@@ -1,0 +1,48 @@
+package org.dtn.report.automaton;
+
+import java.util.List;
+import java.util.Optional;
+import org.dtn.analysis.model.Network;
+import org.dtn.report.svg.Box;
+import org.dtn.report.svg.Point;
+
+/**
+ * A layout of a network for other tools to draw.
+ *
+ * @param locations the centre of each location, by its index
+ * @param edges by the index of the edge
+ */
+public record Coordinates(List<Point> locations, List<Course> edges) {
+
+  /**
+   * The way of an edge.
+   *
+   * @param bends the points between its source and its target
+   * @param label the top left corner of its label
+   */
+  public record Course(List<Point> bends, Point label) {}
+
+  /** Empty for a network that is too large to lay out. */
+  public static Optional<Coordinates> of(Network network) {
+    return Diagram.unfolded(network)
+        .map(ElkLayout::of)
+        .map(
+            layout ->
+                new Coordinates(
+                    layout.nodes().stream().map(Box::centre).toList(),
+                    layout.routes().stream().map(Coordinates::course).toList()));
+  }
+
+  private static Course course(Layout.Route route) {
+    List<Point> points = route.points();
+    Point start = points.get(0);
+    Point end = points.get(points.size() - 1);
+    // Other tools draw from centre to centre, where straight edges between two locations coincide.
+    List<Point> bends =
+        points.size() > 2
+            ? List.copyOf(points.subList(1, points.size() - 1))
+            : List.of(start.towards(end, start.distanceTo(end) / 2));
+    return new Course(
+        bends, route.label().map(box -> new Point(box.x(), box.y())).orElse(bends.get(0)));
+  }
+}

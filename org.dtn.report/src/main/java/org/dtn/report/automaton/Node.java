@@ -1,0 +1,42 @@
+package org.dtn.report.automaton;
+
+import java.util.List;
+import java.util.Set;
+import org.dtn.analysis.model.Span;
+import org.dtn.report.svg.Font;
+
+/**
+ * A location or a folded family, as it is drawn.
+ *
+ * @param lines what the model says
+ * @param results what the analysis found, set below a rule
+ */
+record Node(
+    String name,
+    List<Line> lines,
+    List<Line> results,
+    Set<Trait> traits,
+    String tooltip,
+    Span span) {
+  static final double PADDING = 6;
+
+  /** What sets a node apart; each is also a class of its element. */
+  enum Trait {
+    INITIAL,
+    GUARD,
+    UNREACHABLE,
+    FAMILY
+  }
+
+  boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  double width() {
+    return Math.max(40, Math.max(Line.width(lines), Line.width(results))) + 4 * PADDING;
+  }
+
+  double height() {
+    return (lines.size() + results.size()) * Font.LINE + (results.isEmpty() ? 2 : 3) * PADDING;
+  }
+}

@@ -1,0 +1,88 @@
+package org.dtn.report.page;
+
+import java.util.List;
+import java.util.Optional;
+import org.dtn.analysis.model.Network;
+import org.dtn.report.automaton.AutomatonPicture;
+import org.dtn.report.markup.Asset;
+import org.dtn.report.markup.Tag;
+import org.dtn.report.results.ModelResults;
+import org.dtn.report.story.RunStory;
+import org.dtn.report.story.Words;
+
+/** Puts the sections together, with a policy that admits our own style and script and no more. */
+public final class Page {
+  private static final Asset STYLE = Asset.load("palette.css", "pictures.css", "page.css");
+  private static final Asset SCRIPT = Asset.load("stepper.js", "page.js");
+
+  private Page() {}
+
+  public static String report(ModelResults results, String fileName, String sourceText) {
+    Tag main = content(results, fileName, false).add(SourceSection.of(sourceText));
+    return document(results.network(), Tag.of("body", "report"), main);
+  }
+
+  public static String preview(ModelResults results, String fileName, Optional<String> openRun) {
+    Tag main = content(results, fileName, true);
+    openRun.ifPresent(id -> main.set("data-open-run", id));
+    Tag notice = Tag.of("p").set("id", "notice").set("role", "status").set("hidden", "");
+    return document(results.network(), Tag.of("body", "preview").add(notice), main);
+  }
+
+  private static Tag content(ModelResults results, String fileName, boolean preview) {
+    Network network = results.network();
+    AutomatonPicture automaton = AutomatonPicture.of(results);
+    Tag main = Tag.of("main").add(header(network, fileName));
+    main.add(VerdictSection.of(results));
+    WarningSection.of(results, automaton).ifPresent(main::add);
+    main.add(Html.section("automaton", "Automaton").add(Html.figure(automaton.draw())));
+
+    List<RunStory> stories =
+        results.properties().stream()
+            .flatMap(result -> RunStory.of(network, result).stream())
+            .toList();
+    if (!stories.isEmpty()) {
+      Tag runs = Html.section("runs", "Runs");
+      for (int index = 0; index < stories.size(); index++) {
+        Tag panel = RunPanel.of(stories.get(index), automaton);
+        runs.add(index == 0 && !preview ? panel.set("open", "") : panel);
+      }
+      main.add(runs);
+    }
+    results.cutoff().ifPresent(cutoff -> main.add(CutoffSection.of(network, cutoff, automaton)));
+    TimeSection.of(results).ifPresent(main::add);
+    return main;
+  }
+
+  private static Tag header(Network network, String fileName) {
+    String facts =
+        String.join(
+            " · ",
+            fileName,
+            Words.count(network.locations().size(), "location"),
+            Words.count(network.edges().size(), "edge"),
+            Words.count(network.clocks().size(), "clock"));
+    return Tag.of("header")
+        .add(Tag.of("h1").text(network.name()), Tag.of("p", "muted").text(facts));
+  }
+
+  private static String document(Network network, Tag body, Tag main) {
+    String policy =
+        "default-src 'none'; base-uri 'none'; form-action 'none'; style-src "
+            + STYLE.hashSource()
+            + "; script-src "
+            + SCRIPT.hashSource();
+    Tag head =
+        Tag.of("head")
+            .add(
+                Tag.of("meta").set("charset", "utf-8"),
+                Tag.of("meta").set("http-equiv", "Content-Security-Policy").set("content", policy),
+                Tag.of("meta")
+                    .set("name", "viewport")
+                    .set("content", "width=device-width, initial-scale=1"),
+                Tag.of("title").text(network.name() + " · DTN report"),
+                Tag.embedding("style", STYLE));
+    body.add(main, Tag.embedding("script", SCRIPT));
+    return "<!DOCTYPE html>\n" + Tag.of("html").set("lang", "en").add(head, body) + "\n";
+  }
+}
