@@ -164,7 +164,12 @@ class Stepper {
     states.forEach((state, process) => {
       const moving = step?.process === process;
       const seen = step?.seen.includes(process) ?? false;
-      if (states.length > Stepper.MOST_ROWS && process >= Math.max(1, observed) && !moving && !seen) {
+      if (
+        states.length > Stepper.MOST_ROWS &&
+        process >= Math.max(1, observed) &&
+        !moving &&
+        !seen
+      ) {
         return;
       }
       const row = body.insertRow();
@@ -219,7 +224,10 @@ class Stepper {
     const inner = element.getBoundingClientRect();
     const outer = box.getBoundingClientRect();
     const margin = 40;
-    if (inner.width < outer.width / 2 && (inner.left < outer.left + margin || inner.right > outer.right - margin)) {
+    if (
+      inner.width < outer.width / 2 &&
+      (inner.left < outer.left + margin || inner.right > outer.right - margin)
+    ) {
       box.scrollLeft += inner.left - outer.left - outer.width / 2;
     }
     if (inner.top < outer.top + margin || inner.bottom > outer.bottom) {

@@ -47,8 +47,17 @@ final class ElkLayout {
   private final Direction direction;
   private final ElkNode graph = ElkGraphUtil.createGraph();
   private final ElkNode[] nodes;
-  private final List<ElkEdge> edges = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
   private final List<ElkEdge> entries = new ArrayList<>();
+
+  /** What stands for an arc in the graph: edges that follow each other, and room for a label. */
+  private record Link(List<ElkEdge> edges, Optional<ElkShape> label) {
+    Layout.Route route() {
+      return new Layout.Route(
+          edges.stream().flatMap(edge -> points(edge).stream()).toList(),
+          label.map(ElkLayout::box));
+    }
+  }
 
   private ElkLayout(Diagram diagram, Direction direction) {
     this.diagram = diagram;
@@ -73,19 +82,14 @@ final class ElkLayout {
   private Layout compute() {
     configure();
     readingOrder().forEach(this::addNode);
-    diagram.arcs().forEach(this::addEdge);
+    diagram.arcs().forEach(arc -> links.add(isCrowdedLoop(arc) ? addDetour(arc) : addEdge(arc)));
     Arrays.stream(nodes).forEach(this::makeRoomForEdges);
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     return new Layout(
         graph.getWidth(),
         graph.getHeight(),
         Arrays.stream(nodes).map(ElkLayout::box).toList(),
-        edges.stream()
-            .map(
-                edge ->
-                    new Layout.Route(
-                        points(edge), edge.getLabels().stream().findFirst().map(ElkLayout::box)))
-            .toList(),
+        links.stream().map(Link::route).toList(),
         entries.stream().map(ElkLayout::points).toList());
   }
 
@@ -151,7 +155,26 @@ final class ElkLayout {
         });
   }
 
-  private void addEdge(Arc arc) {
+  /** ELK nests further loops around the first two of a node, and straight through their labels. */
+  private boolean isCrowdedLoop(Arc arc) {
+    return arc.from() == arc.to()
+        && nodes[arc.from()].getOutgoingEdges().stream().filter(ElkEdge::isSelfloop).count() >= 2;
+  }
+
+  /** A loop that goes out to its label, as to a node, and back. */
+  private Link addDetour(Arc arc) {
+    ElkNode turn = ElkGraphUtil.createNode(graph);
+    turn.setDimensions(
+        Math.max(arc.labelWidth(), 3 * PORT_SPACING),
+        Math.max(arc.labelHeight(), 3 * PORT_SPACING));
+    ElkNode node = nodes[arc.from()];
+    return new Link(
+        List.of(
+            ElkGraphUtil.createSimpleEdge(node, turn), ElkGraphUtil.createSimpleEdge(turn, node)),
+        arc.lines().isEmpty() ? Optional.empty() : Optional.of(turn));
+  }
+
+  private Link addEdge(Arc arc) {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(nodes[arc.from()], nodes[arc.to()]);
     if (!arc.lines().isEmpty()) {
       // ELK skips a label without text.
@@ -160,7 +183,7 @@ final class ElkLayout {
       // A label that interrupts its own line cannot be taken for a neighbour's.
       label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, arc.from() != arc.to());
     }
-    edges.add(edge);
+    return new Link(List.of(edge), edge.getLabels().stream().findFirst().map(ElkShape.class::cast));
   }
 
   /** Stretches a busy node, so that the arrowheads on its sides stay apart. */
