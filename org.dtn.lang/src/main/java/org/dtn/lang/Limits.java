@@ -1,0 +1,24 @@
+package org.dtn.lang;
+
+/** The sizes past which a model is refused, so that no file can exhaust time or memory. */
+public final class Limits {
+  public static final int FILE_BYTES = 16 * 1024 * 1024;
+  public static final int NESTING = 200;
+  public static final int LOCATIONS = 1_000_000;
+  public static final int EDGES = 1_000_000;
+  public static final int CLOCKS = 64;
+
+  /** The largest magnitude of an integer, intermediate results included. */
+  public static final long INTEGER = 1_000_000_000;
+
+  /** The comparisons in a condition once it is multiplied out into alternatives. */
+  public static final int NORMAL_FORM = 1_000_000;
+
+  /** The steps of expanding loops, families, labels and conditions, all together. */
+  public static final int EXPANSION_STEPS = 60_000_000;
+
+  /** The errors reported for one file. */
+  public static final int ERRORS = 100;
+
+  private Limits() {}
+}

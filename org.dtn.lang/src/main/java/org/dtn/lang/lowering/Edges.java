@@ -1,0 +1,110 @@
+package org.dtn.lang.lowering;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.dtn.analysis.model.Condition;
+import org.dtn.analysis.model.Edge;
+import org.dtn.lang.diagnostics.Code;
+import org.dtn.lang.diagnostics.Problem;
+import org.dtn.lang.dtn.EdgeStatement;
+import org.dtn.lang.dtn.Loop;
+import org.dtn.lang.dtn.Reference;
+import org.dtn.lang.dtn.Statement;
+
+/** Expands the loops into edges. */
+final class Edges {
+  private final Context context;
+  private final EdgeCount count;
+  private final List<Edge> edges = new ArrayList<>();
+
+  /** A statement gives one error, not one for each round of its loops. */
+  private final Set<Statement> failed = new HashSet<>();
+
+  /** The last edge of each statement in a loop, whose parts the next one shares if it can. */
+  private final Map<EdgeStatement, Edge> latest = new IdentityHashMap<>();
+
+  private Edges(Context context, EdgeCount count) {
+    this.context = context;
+    this.count = count;
+  }
+
+  static List<Edge> expand(List<Statement> statements, EdgeCount count, Context context) {
+    Edges expansion = new Edges(context, count);
+    statements.forEach(expansion::expand);
+    return expansion.edges;
+  }
+
+  private void expand(Statement statement) {
+    context.effort().spend(1, statement);
+    if (!failed.contains(statement) && !context.attempt(() -> expandOrReject(statement))) {
+      failed.add(statement);
+    }
+  }
+
+  private void expandOrReject(Statement statement) {
+    if (statement instanceof EdgeStatement edge) {
+      add(edge);
+    } else if (statement instanceof Loop loop && count.hasEdges(loop)) {
+      Integers integers = context.integers();
+      integers.forEach(
+          loop.getIndex(),
+          integers.bounds(loop.getRange()),
+          () -> loop.getBody().forEach(this::expand));
+    }
+  }
+
+  private void add(EdgeStatement statement) {
+    Condition guard = context.conditions().lower(statement.getGuard());
+    if (guard.equals(Condition.FALSE)) {
+      return;
+    }
+    NormalFormSize.check(
+        guard,
+        true,
+        statement.getGuard() == null ? statement.getSource() : statement.getGuard(),
+        context.effort());
+    int source = context.locations().one(statement.getSource());
+    int target = context.locations().one(statement.getTarget());
+    Condition sees = context.conditions().lower(statement.getSees());
+    if (sees.equals(Condition.FALSE)) {
+      String message = "No location satisfies this 'sees', so the edge is never taken.";
+      context.problems().add(Problem.at(statement.getSees(), Code.EMPTY_SEES, message));
+    }
+    List<Integer> resets = resets(statement);
+    Edge last = latest.get(statement);
+    Edge edge =
+        last == null
+            ? new Edge(source, target, guard, sees, resets, context.span(statement))
+            : new Edge(
+                source,
+                target,
+                share(last.guard(), guard),
+                share(last.sees(), sees),
+                share(last.resets(), resets),
+                last.span());
+    if (statement.eContainer() instanceof Loop) {
+      latest.put(statement, edge);
+    }
+    edges.add(edge);
+  }
+
+  private List<Integer> resets(EdgeStatement statement) {
+    List<Integer> resets = new ArrayList<>();
+    for (Reference reference : statement.getResets()) {
+      int[] clocks = context.clocks().all(reference);
+      context.effort().spend(1L + clocks.length, reference);
+      for (int clock : clocks) {
+        resets.add(clock);
+      }
+    }
+    return resets;
+  }
+
+  private static <T> T share(T earlier, T later) {
+    return earlier.equals(later) ? earlier : later;
+  }
+}

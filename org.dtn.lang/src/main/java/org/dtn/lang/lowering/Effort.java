@@ -1,0 +1,27 @@
+package org.dtn.lang.lowering;
+
+import org.dtn.lang.Limits;
+import org.dtn.lang.diagnostics.Code;
+import org.dtn.lang.diagnostics.Problem;
+import org.dtn.lang.diagnostics.Refusal;
+import org.dtn.lang.diagnostics.Wording;
+import org.dtn.lang.dtn.Element;
+
+/** Bounds the time and memory of expansion, whatever multiplies with whatever. */
+final class Effort {
+  /** What an object that stays in the network costs, against 1 for a step of arithmetic. */
+  static final int OBJECT = 8;
+
+  private long steps;
+
+  void spend(long amount, Element cause) {
+    steps += amount;
+    if (steps > Limits.EXPANSION_STEPS) {
+      String message =
+          "Expanding the model's loops, families and conditions passes the limit of "
+              + Wording.number(Limits.EXPANSION_STEPS)
+              + " steps here.";
+      throw new Refusal(Problem.at(cause, Code.LIMIT_EXPANSION, message));
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package org.dtn.lang.syntax;
+
+import java.util.Objects;
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.MismatchedTokenException;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.dtn.lang.diagnostics.Problems;
+import org.dtn.lang.dtn.DtnPackage;
+import org.dtn.lang.dtn.Model;
+import org.dtn.lang.services.DtnGrammarAccess;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
+import org.eclipse.xtext.service.GrammarProvider;
+
+/**
+ * Parses a model. After a syntax error it keeps what it has of the declaration at hand and goes on
+ * at the next one, so that one mistake gives one message.
+ */
+public final class ModelParser extends ModelBuilder {
+  // Wired by hand: an injector would cost more time than a whole small analysis.
+  private static final DtnGrammarAccess GRAMMAR = loadGrammar();
+
+  private final Tokens tokens;
+  private final TokenFeed feed;
+  private final Problems problems;
+  private final SyntaxErrors errors;
+
+  private ModelParser(Tokens tokens, TokenFeed feed, Problems problems) {
+    super(tokens, feed, GRAMMAR);
+    this.tokens = tokens;
+    this.feed = feed;
+    this.problems = problems;
+    this.errors = new SyntaxErrors(tokens, problems.lines());
+  }
+
+  private static DtnGrammarAccess loadGrammar() {
+    // Registers the package, to which the grammar refers.
+    Objects.requireNonNull(DtnPackage.eINSTANCE);
+    return new DtnGrammarAccess(
+        new GrammarProvider(
+            "org.dtn.lang.Dtn",
+            () -> {
+              XtextResourceSet resources = new XtextResourceSet();
+              resources
+                  .getResourceFactoryRegistry()
+                  .getExtensionToFactoryMap()
+                  .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+              return resources;
+            }));
+  }
+
+  /**
+   * The model of a text, unlinked. Parts of it are null where the text has syntax errors.
+   *
+   * @throws Refusal if the text is nested too deeply or has too many errors
+   */
+  public static Model parse(Tokens scanned, Problems problems) {
+    Tokens tokens = Notation.mend(scanned, problems);
+    return new ModelParser(tokens, new TokenFeed(tokens), problems).model();
+  }
+
+  private Model model() {
+    try {
+      newCompositeNode(GRAMMAR.getModelRule());
+      Model model = (Model) ruleModel();
+      afterParserOrEnumRuleCall();
+      return model;
+    } catch (RecognitionException e) {
+      throw new IllegalStateException("every rule recovers from its own errors", e);
+    }
+  }
+
+  @Override
+  protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow)
+      throws RecognitionException {
+    if (!currentCall().equals(GRAMMAR.getModelRule())) {
+      throw new MismatchedTokenException(type, stream);
+    }
+    if (!feed.isPaused()) {
+      problems.add(errors.inHeader(feed.index()));
+      feed.pause();
+    }
+    return null;
+  }
+
+  @Override
+  public void recover(IntStream stream, RecognitionException error) {
+    if (!feed.isPaused()) {
+      problems.add(
+          error instanceof MismatchedTokenException mismatch
+              ? errors.expectedToken(feed.index(), TokenFeed.kind(mismatch.expecting))
+              : errors.expectedOperand(feed.index()));
+      feed.pause();
+    }
+  }
+
+  @Override
+  protected void newLeafNode(Token token, EObject grammarElement) {
+    super.newLeafNode(token, grammarElement);
+    if (grammarElement.equals(GRAMMAR.getModelAccess().getNameIDTerminalRuleCall_1_0())) {
+      seekDeclaration(false);
+    } else if (grammarElement.equals(GRAMMAR.getLoopAccess().getLeftCurlyBracketKeyword_4())) {
+      seekDeclaration(true);
+    }
+  }
+
+  @Override
+  protected void afterParserOrEnumRuleCall() {
+    EObject call = currentCall();
+    super.afterParserOrEnumRuleCall();
+    if (call.equals(GRAMMAR.getModelAccess().getDeclarationsDeclarationParserRuleCall_2_0())) {
+      seekDeclaration(false);
+    } else if (call.equals(GRAMMAR.getLoopAccess().getBodyStatementParserRuleCall_5_0())) {
+      seekDeclaration(true);
+    }
+  }
+
+  /** Makes sure that the next token starts a declaration, or ends the loop or the text. */
+  private void seekDeclaration(boolean inLoop) {
+    int index = feed.index();
+    if (!feed.isPaused()) {
+      TokenKind next = tokens.kind(index);
+      if (next == TokenKind.NAME || next.startsDeclaration() || closes(next, inLoop)) {
+        return;
+      }
+      // Skipping past an earlier error may have passed the opening brace.
+      if (next != TokenKind.CLOSE_BRACE || !problems.hasErrors()) {
+        problems.add(errors.stray(index));
+      }
+      index++;
+    } else if (!tokens.startsLine(index) && !closes(tokens.kind(index), inLoop)) {
+      index++;
+    }
+    while (!isFreshStart(index) && !closes(tokens.kind(index), inLoop)) {
+      index++;
+    }
+    feed.seek(index);
+  }
+
+  private static boolean closes(TokenKind kind, boolean inLoop) {
+    return kind == TokenKind.END || (inLoop && kind == TokenKind.CLOSE_BRACE);
+  }
+
+  private boolean isFreshStart(int index) {
+    TokenKind kind = tokens.kind(index);
+    return tokens.startsLine(index)
+        && (kind.startsDeclaration() || (kind == TokenKind.NAME && errors.startsEdge(index)));
+  }
+}

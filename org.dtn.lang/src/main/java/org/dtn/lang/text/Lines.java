@@ -1,0 +1,73 @@
+package org.dtn.lang.text;
+
+import java.util.Arrays;
+import org.dtn.analysis.model.Span;
+
+/** Finds lines and columns, counted from 1, in a text whose lines end in LF, CRLF or CR. */
+public final class Lines {
+  private final String text;
+  private final int[] starts;
+
+  private Lines(String text, int[] starts) {
+    this.text = text;
+    this.starts = starts;
+  }
+
+  public static Lines of(String text) {
+    int[] starts = new int[64];
+    int count = 1;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        if (count == starts.length) {
+          starts = Arrays.copyOf(starts, 2 * count);
+        }
+        starts[count++] = i + 1;
+      }
+    }
+    return new Lines(text, Arrays.copyOf(starts, count));
+  }
+
+  /** The number of lines; the empty one after a final line end counts. */
+  public int count() {
+    return starts.length;
+  }
+
+  public int line(int offset) {
+    int found = Arrays.binarySearch(starts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The column in UTF-16 units. */
+  public int column(int offset) {
+    return offset - start(line(offset)) + 1;
+  }
+
+  /** The offset at which a line starts. */
+  public int start(int line) {
+    return starts[line - 1];
+  }
+
+  /** The offset at which a line ends, before its terminator. */
+  public int end(int line) {
+    if (line == starts.length) {
+      return text.length();
+    }
+    return starts[line] - (text.startsWith("\r\n", starts[line] - 2) ? 2 : 1);
+  }
+
+  /** A line without its terminator. */
+  public String text(int line) {
+    return text.substring(start(line), end(line));
+  }
+
+  /** The terminator of the first line, or LF. */
+  public String terminator() {
+    return starts.length == 1 ? "\n" : text.substring(end(1), start(2));
+  }
+
+  public Span span(int offset, int length) {
+    int line = line(offset);
+    return new Span(offset, length, line, offset - start(line) + 1);
+  }
+}

@@ -1,0 +1,38 @@
+package org.dtn.lang.validation;
+
+import org.dtn.lang.diagnostics.Code;
+import org.dtn.lang.diagnostics.Problem;
+import org.dtn.lang.diagnostics.Problems;
+import org.dtn.lang.dtn.Declaration;
+import org.dtn.lang.dtn.Model;
+import org.dtn.lang.dtn.PropertyDeclaration;
+import org.dtn.lang.dtn.Quantified;
+import org.dtn.lang.dtn.Quantifier;
+import org.dtn.lang.syntax.Tokens;
+
+/** Only the formulas that wait for something have a deadline. */
+record Deadlines(Tokens tokens, Problems problems) implements Validator {
+  @Override
+  public void checkModel(Model model) {
+    for (Declaration declaration : model.getDeclarations()) {
+      if (declaration instanceof PropertyDeclaration property
+          && property.getFormula() instanceof Quantified formula
+          && formula.getDeadline() != null
+          && formula.getQuantifier() != Quantifier.INEVITABLY) {
+        report(formula);
+      }
+    }
+  }
+
+  private void report(Quantified formula) {
+    int keyword = tokens.indexAt(formula.getCondition().getEnd());
+    while (tokens.kind(keyword).isComment()) {
+      keyword++;
+    }
+    String message =
+        "'within' goes with 'A<>' and '-->' only."
+            + (Formulas.isAboutStates(formula) ? " Here, compare 'time' in the condition." : "");
+    problems.add(
+        Problem.between(tokens.start(keyword), formula.getEnd(), Code.BAD_DEADLINE, message));
+  }
+}

@@ -1,0 +1,58 @@
+package org.dtn.lang.validation;
+
+import org.dtn.lang.diagnostics.Code;
+import org.dtn.lang.diagnostics.Fix;
+import org.dtn.lang.diagnostics.Problem;
+import org.dtn.lang.diagnostics.Problems;
+import org.dtn.lang.diagnostics.Wording;
+import org.dtn.lang.dtn.Member;
+import org.dtn.lang.dtn.Reference;
+
+/** Families are used with an index, and nothing else is. */
+record Indexing(Problems problems) implements Validator {
+  @Override
+  public void checkUse(Use use) {
+    if (!(use.expression() instanceof Reference reference) || reference.getSymbol() == null) {
+      return;
+    }
+    boolean family = reference.getSymbol() instanceof Member member && member.getFamily() != null;
+    boolean indexed = reference.isAll() || reference.getIndex() != null;
+    if (family && !indexed) {
+      reportMissing(reference, allowsAll(use));
+    } else if (!family && indexed) {
+      String message = describe(reference) + ", not a family, and takes no index.";
+      problems.add(
+          Problem.at(reference, Code.UNEXPECTED_INDEX, message)
+              .with(Fix.of("Remove the index", reference.getNameEnd(), reference.getEnd(), "")));
+    } else if (reference.isAll() && !allowsAll(use)) {
+      String message =
+          use.sort() == Sort.LOCATION
+              ? "An edge joins two single locations. Use 'for' to give each member an edge."
+              : "A comparison takes single clocks. Name one member of the family.";
+      problems.add(Problem.at(reference, Code.MISSING_INDEX, message));
+    }
+  }
+
+  private static boolean allowsAll(Use use) {
+    return use.sort() == Sort.CONDITION
+        || use.place() == Place.INITIAL
+        || use.place() == Place.RESET;
+  }
+
+  private void reportMissing(Reference reference, boolean allowsAll) {
+    String all = reference.getName() + "[*]";
+    String message =
+        describe(reference)
+            + ". Name a member by its index"
+            + (allowsAll ? ", or all of them by " + Wording.quote(all) + "." : ".");
+    Problem problem = Problem.at(reference, Code.MISSING_INDEX, message);
+    problems.add(
+        allowsAll
+            ? problem.with(Fix.replace(reference.getNameStart(), reference.getNameEnd(), all))
+            : problem);
+  }
+
+  private static String describe(Reference reference) {
+    return Wording.quote(reference.getName()) + " is " + Expressions.kindOf(reference.getSymbol());
+  }
+}
