@@ -131,7 +131,8 @@
               <goal>compile</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/xtend</outputDirectory>
+              <outputDirectory>${project.build.directory}/generated-sources/xtend</outputDirectory>
+              <javaSourceVersion>17</javaSourceVersion>
               <writeTraceFiles>false</writeTraceFiles>
             </configuration>
           </execution>
