@@ -22,6 +22,7 @@
     <module>org.dtn.report</module>
     <module>org.dtn.lang.ide</module>
     <module>org.dtn.lang.tests</module>
+    <module>org.dtn.api</module>
     <module>org.dtn.cli</module>
   </modules>
 
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>org.dtn</groupId>
         <artifactId>org.dtn.lang.ide</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dtn</groupId>
+        <artifactId>org.dtn.api</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -12,7 +12,17 @@
   <artifactId>org.dtn.cli</artifactId>
   <description>The dtn command.</description>
 
+  <properties>
+    <!-- The runnable layout, which ./dtn starts and the archive packs. -->
+    <dtn.home>${project.build.directory}/dtn</dtn.home>
+    <shaded.jar>${project.build.directory}/shaded.jar</shaded.jar>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.dtn</groupId>
+      <artifactId>org.dtn.api</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.dtn</groupId>
       <artifactId>org.dtn.lang.ide</artifactId>
@@ -31,4 +41,230 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${shaded.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/eclipse.inf</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
+                    <exclude>plugin.xml</exclude>
+                    <exclude>about*.ini</exclude>
+                    <exclude>about*.mappings</exclude>
+                    <exclude>about*.properties</exclude>
+                    <exclude>modeling32.png</exclude>
+                    <exclude>.api_description</exclude>
+                    <exclude>.options</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.dtn.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>plugin.properties</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- A rename spares a running dtn, and an interrupted build leaves no half jar. -->
+            <id>lay-out</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${dtn.home}">
+                  <fileset dir="src/main/dist" includes="bin/*"/>
+                </copy>
+                <chmod file="${dtn.home}/bin/dtn" perm="755"/>
+                <move file="${shaded.jar}" tofile="${dtn.home}/lib/dtn.jar"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!skipArchive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.dtn.cli.CompletionScript</argument>
+                    <argument>${project.build.directory}/dtn.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>list-libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>list</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.dtn</excludeGroupIds>
+                  <sort>true</sort>
+                  <outputFile>${project.build.directory}/licenses/libraries.txt</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>unpack-notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.dtn</excludeGroupIds>
+                  <includes>about*.html,about_files/**,META-INF/LICENSE*,META-INF/NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/licenses/notices</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Some jars only name their licence. These hold the texts. -->
+                <id>unpack-licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.junit.jupiter</groupId>
+                      <artifactId>junit-jupiter-api</artifactId>
+                      <includes>META-INF/LICENSE.md</includes>
+                      <outputDirectory>${project.build.directory}/texts/epl</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.guava</groupId>
+                      <artifactId>guava</artifactId>
+                      <includes>META-INF/LICENSE</includes>
+                      <outputDirectory>${project.build.directory}/texts/apache</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.antlr</groupId>
+                      <artifactId>antlr-runtime</artifactId>
+                      <classifier>sources</classifier>
+                      <includes>org/antlr/runtime/Token.java</includes>
+                      <outputDirectory>${project.build.directory}/texts/antlr</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>name-licence-texts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <copy file="target/texts/epl/META-INF/LICENSE.md" tofile="target/licenses/EPL-2.0.md"/>
+                    <copy file="target/texts/apache/META-INF/LICENSE" tofile="target/licenses/Apache-2.0.txt"/>
+                    <copy file="target/texts/antlr/org/antlr/runtime/Token.java" tofile="target/licenses/ANTLR.txt">
+                      <filterchain>
+                        <tokenfilter>
+                          <filetokenizer/>
+                          <replaceregex pattern="^/\*\s*(.*?)\*/.*" replace="\1" flags="s"/>
+                        </tokenfilter>
+                      </filterchain>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>dtn-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,119 @@
+package org.dtn.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.dtn.analysis.Analysis;
+import org.dtn.analysis.budget.Budget;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.model.Property;
+import org.dtn.lang.Limits;
+import org.dtn.lang.LoadedModel;
+import org.dtn.lang.ModelLoader;
+
+/**
+ * A valid {@code .dtn} model, ready to be checked. It keeps what its answers share, so ask one
+ * instance all questions about a model. Calls from several threads take turns.
+ */
+public final class Model {
+  private final Analysis analysis;
+  private final List<Diagnostic> warnings;
+
+  private Model(Network network, List<Diagnostic> warnings) {
+    this.analysis = Analysis.of(network);
+    this.warnings = warnings;
+  }
+
+  /** Reads a file, in any encoding that the {@code dtn} command accepts. */
+  public static Model load(Path file) throws IOException, InvalidModelException {
+    return load(file, Map.of());
+  }
+
+  /** Reads a file with other values for some of its constants. */
+  public static Model load(Path file, Map<String, Integer> constants)
+      throws IOException, InvalidModelException {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return of(ModelLoader.load(bytes.readNBytes(Limits.FILE_BYTES + 1), widen(constants)));
+    }
+  }
+
+  /** Reads the text of a model. */
+  public static Model parse(String text) throws InvalidModelException {
+    return parse(text, Map.of());
+  }
+
+  /** Reads the text of a model with other values for some of its constants. */
+  public static Model parse(String text, Map<String, Integer> constants)
+      throws InvalidModelException {
+    return of(ModelLoader.load(text, widen(constants)));
+  }
+
+  private static Map<String, Long> widen(Map<String, Integer> constants) {
+    Map<String, Long> wide = new LinkedHashMap<>();
+    constants.forEach((name, value) -> wide.put(name, (long) value));
+    return wide;
+  }
+
+  private static Model of(LoadedModel loaded) throws InvalidModelException {
+    List<Diagnostic> diagnostics = loaded.diagnostics().stream().map(Diagnostic::new).toList();
+    Network network = loaded.network().orElseThrow(() -> new InvalidModelException(diagnostics));
+    return new Model(network, diagnostics);
+  }
+
+  /** The name after {@code network}. */
+  public String name() {
+    return analysis.network().name();
+  }
+
+  /** The names of the properties, in the order of the text. */
+  public List<String> properties() {
+    return analysis.network().properties().stream().map(Property::name).toList();
+  }
+
+  /** The warnings that {@code dtn validate} gives. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Checks a property for networks of every size.
+   *
+   * @throws IllegalArgumentException if the model has no such property
+   */
+  public Result check(String property) {
+    return check(property, CheckOptions.defaults());
+  }
+
+  /**
+   * Checks a property. When time or memory runs out, or the thread is interrupted, the verdict is
+   * {@link Verdict#UNKNOWN}.
+   *
+   * @throws IllegalArgumentException if the model has no such property, or the property observes
+   *     more processes than the options allow
+   */
+  public synchronized Result check(String property, CheckOptions options) {
+    Property chosen = find(property);
+    Budget budget = options.budget().withCancellation(Thread.currentThread()::isInterrupted);
+    OptionalInt processes = options.processes();
+    return new Result(
+        analysis.network(),
+        processes.isPresent()
+            ? analysis.check(chosen, processes.getAsInt(), budget)
+            : analysis.check(chosen, budget));
+  }
+
+  private Property find(String name) {
+    String normal = Normalizer.normalize(name, Normalizer.Form.NFC);
+    return analysis.network().properties().stream()
+        .filter(property -> property.name().equals(normal))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException(name() + " has no property '" + name + "'"));
+  }
+}

@@ -1,0 +1,44 @@
+package org.dtn.api;
+
+import java.util.Optional;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.result.PropertyResult;
+
+/** What checking one property gave. Immutable. */
+public final class Result {
+  private final Network network;
+  private final PropertyResult result;
+
+  Result(Network network, PropertyResult result) {
+    this.network = network;
+    this.result = result;
+  }
+
+  /** The name of the property. */
+  public String property() {
+    return result.property().name();
+  }
+
+  public Verdict verdict() {
+    return switch (result.verdict()) {
+      case HOLDS -> Verdict.HOLDS;
+      case VIOLATED -> Verdict.VIOLATED;
+      case UNKNOWN -> Verdict.UNKNOWN;
+    };
+  }
+
+  /** One line for people on what the verdict rests on. Its wording may change. */
+  public String reason() {
+    return result.reason();
+  }
+
+  /** The run behind an {@code E<>} or {@code E[]} that holds, or another formula that does not. */
+  public Optional<Trace> trace() {
+    return result.witness().map(witness -> new Trace(network, witness.run()));
+  }
+
+  @Override
+  public String toString() {
+    return property() + " " + verdict() + ": " + reason();
+  }
+}

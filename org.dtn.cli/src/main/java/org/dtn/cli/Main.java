@@ -1,0 +1,51 @@
+package org.dtn.cli;
+
+import java.util.Locale;
+import java.util.Set;
+import org.dtn.cli.io.AtomicFile;
+import org.dtn.cli.io.Console;
+import org.dtn.lang.ModelLoader;
+
+/** The entry point of the {@code dtn} command. */
+public final class Main {
+  /** The JVM's default differs between platforms; pages that are never touched cost nothing. */
+  private static final long STACK_BYTES = 64L << 20;
+
+  private static final Set<String> READING_MODELS =
+      Set.of("check", "minreach", "cutoff", "summary", "validate", "export", "report", "replay");
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    if (arguments.length > 1 && READING_MODELS.contains(arguments[0])) {
+      loadParserMeanwhile();
+    }
+    Console console = Console.system();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stopCleanly(console)));
+    new Thread(null, () -> runAndExit(console, arguments), "dtn", STACK_BYTES).start();
+  }
+
+  private static void runAndExit(Console console, String[] arguments) {
+    int code = ExitCode.INTERNAL_ERROR.number();
+    try {
+      code = Cli.run(console, arguments);
+    } finally {
+      System.exit(code);
+    }
+  }
+
+  /** Starting the parser takes about as long as reading the arguments, and there is a second core. */
+  private static void loadParserMeanwhile() {
+    Thread loader = new Thread(() -> ModelLoader.load("network N location a initial a a -> a"));
+    loader.setDaemon(true);
+    // The command meets the same fault, and reports it.
+    loader.setUncaughtExceptionHandler((thread, fault) -> {});
+    loader.start();
+  }
+
+  private static void stopCleanly(Console console) {
+    console.progress().close();
+    AtomicFile.stopWriting();
+  }
+}

@@ -1,0 +1,41 @@
+package org.dtn.cli;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dtn.analysis.budget.Budget;
+import org.dtn.cli.io.TerminalText;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code --timeout}. */
+final class TimeoutOptions {
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      order = 11,
+      description = "Give up on a property or an analysis after this long.")
+  Optional<Duration> timeout = Optional.empty();
+
+  /** A fresh budget, which shows its progress under the name of the task. */
+  Budget budget(Job job, String task) {
+    Budget budget = timeout.map(Budget::of).orElseGet(Budget::unlimited);
+    return budget.withProgress(job.console().progress().listener(TerminalText.printable(task)));
+  }
+
+  static final class Seconds implements ITypeConverter<Duration> {
+    private static final Pattern NUMBER = Pattern.compile("[0-9]*\\.?[0-9]+([eE][+-]?[0-9]+)?");
+
+    @Override
+    public Duration convert(String text) {
+      double seconds = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : 0;
+      if (seconds <= 0) {
+        throw new TypeConversionException("'" + text + "' is not a positive number of seconds");
+      }
+      // A century is as good as for ever, and leaves room for sums of nanoseconds.
+      return Duration.ofNanos((long) Math.ceil(Math.min(seconds, 3e9) * 1e9));
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.dtn.cli.io;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.dtn.analysis.budget.Progress;
+
+/** One line on a terminal that shows how far long work has come, and leaves no trace. */
+public final class ProgressLine {
+  private static final long QUIET_NANOS = 1_000_000_000L;
+  /** A line that wraps could not be erased, so wrapping is off while it is written. */
+  private static final String LINE = "\r\033[?7l%s: %s, %,d states, %d s\033[?7h\033[K";
+
+  private final PrintStream terminal;
+  private boolean enabled;
+  private boolean visible;
+
+  ProgressLine(PrintStream terminal, boolean enabled) {
+    this.terminal = terminal;
+    this.enabled = enabled;
+  }
+
+  /** A listener for one task, which stays quiet unless the task takes a while. */
+  public Consumer<Progress> listener(String task) {
+    long start = System.nanoTime();
+    return progress -> show(task, progress, System.nanoTime() - start);
+  }
+
+  private synchronized void show(String task, Progress progress, long nanos) {
+    if (enabled && nanos > QUIET_NANOS) {
+      visible = true;
+      long seconds = TimeUnit.NANOSECONDS.toSeconds(nanos);
+      terminal.print(
+          String.format(Locale.ROOT, LINE, task, progress.activity(), progress.states(), seconds));
+    }
+  }
+
+  synchronized void clear() {
+    if (visible) {
+      visible = false;
+      terminal.print("\r\033[K");
+    }
+  }
+
+  /** Erases the line for good, even if the work goes on for a moment. */
+  public synchronized void close() {
+    clear();
+    enabled = false;
+  }
+}
