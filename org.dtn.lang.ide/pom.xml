@@ -12,11 +12,6 @@
   <artifactId>org.dtn.lang.ide</artifactId>
   <description>The language server.</description>
 
-  <properties>
-    <!-- Written by the build of org.dtn.lang, from the grammar. -->
-    <generated>${project.basedir}/../org.dtn.lang/target/xtext/ide</generated>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dtn</groupId>
@@ -27,41 +22,8 @@
       <artifactId>org.dtn.report</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.ide</artifactId>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>${generated}</directory>
-        <includes>
-          <include>**/*.tokens</include>
-        </includes>
-      </resource>
-    </resources>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>add-source</goal>
-            </goals>
-            <configuration>
-              <sources>
-                <source>${generated}</source>
-              </sources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -1,0 +1,71 @@
+package org.dtn.lang.ide.document;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dtn.lang.dtn.Model;
+import org.dtn.lang.dtn.Named;
+import org.dtn.lang.dtn.Qualifier;
+import org.dtn.lang.dtn.Reference;
+import org.eclipse.emf.ecore.EObject;
+
+/** Every name in the text that declares something or refers to it, in the order of the text. */
+public final class Names {
+  /** A name, and the symbol, property or network that it stands for. */
+  public record Occurrence(Named element, Named target) {
+    public Region region() {
+      return Region.ofName(element);
+    }
+
+    public boolean isDeclaration() {
+      return element == target;
+    }
+  }
+
+  private final NavigableMap<Integer, Occurrence> byOffset = new TreeMap<>();
+
+  Names(Optional<Model> syntax) {
+    syntax.ifPresent(
+        model -> {
+          visit(model);
+          model.eAllContents().forEachRemaining(this::visit);
+        });
+  }
+
+  private void visit(EObject element) {
+    if (element instanceof Named named && named.getName() != null) {
+      Named target = named;
+      if (named instanceof Reference reference) {
+        target = reference.getSymbol();
+      } else if (named instanceof Qualifier qualifier) {
+        target = qualifier.getProcess();
+      }
+      if (target != null) {
+        byOffset.put(named.getNameStart(), new Occurrence(named, target));
+      }
+    }
+  }
+
+  /** The name that a cursor at this offset touches. */
+  public Optional<Occurrence> at(int offset) {
+    return Optional.ofNullable(byOffset.floorEntry(offset))
+        .map(Map.Entry::getValue)
+        .filter(occurrence -> offset <= occurrence.region().end());
+  }
+
+  public Stream<Occurrence> touching(Region region) {
+    return Stream.concat(
+        at(region.start()).stream(),
+        byOffset.subMap(region.start(), false, region.end(), true).values().stream());
+  }
+
+  public Stream<Occurrence> all() {
+    return byOffset.values().stream();
+  }
+
+  public Stream<Occurrence> of(Named target) {
+    return all().filter(occurrence -> occurrence.target() == target);
+  }
+}

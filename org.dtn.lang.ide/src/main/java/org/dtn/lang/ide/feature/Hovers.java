@@ -1,0 +1,161 @@
+package org.dtn.lang.ide.feature;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.dtn.analysis.model.Network;
+import org.dtn.lang.dtn.ClockDeclaration;
+import org.dtn.lang.dtn.Constant;
+import org.dtn.lang.dtn.Declaration;
+import org.dtn.lang.dtn.Element;
+import org.dtn.lang.dtn.Expression;
+import org.dtn.lang.dtn.Family;
+import org.dtn.lang.dtn.Index;
+import org.dtn.lang.dtn.IntegerLiteral;
+import org.dtn.lang.dtn.LocationDeclaration;
+import org.dtn.lang.dtn.LocationSymbol;
+import org.dtn.lang.dtn.Loop;
+import org.dtn.lang.dtn.Member;
+import org.dtn.lang.dtn.Model;
+import org.dtn.lang.dtn.Named;
+import org.dtn.lang.dtn.Observed;
+import org.dtn.lang.dtn.PropertyDeclaration;
+import org.dtn.lang.dtn.Reference;
+import org.dtn.lang.ide.client.ClientFeatures;
+import org.dtn.lang.ide.document.DocComments;
+import org.dtn.lang.ide.document.Families;
+import org.dtn.lang.ide.document.Glossary;
+import org.dtn.lang.ide.document.Names;
+import org.dtn.lang.ide.document.Region;
+import org.dtn.lang.ide.document.Snapshot;
+import org.dtn.lang.ide.document.SourceText;
+import org.dtn.lang.ide.verification.Question;
+import org.dtn.lang.ide.verification.Results;
+import org.dtn.lang.ide.verification.Words;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.Position;
+
+/** What a name stands for and what is known of it, or what an operator means. */
+public final class Hovers {
+  private static final int LONGEST_SIGNATURE = 200;
+
+  private final Snapshot snapshot;
+  private final HoverText hover;
+
+  private Hovers(Snapshot snapshot, HoverText hover) {
+    this.snapshot = snapshot;
+    this.hover = hover;
+  }
+
+  public static Optional<Hover> at(Snapshot snapshot, Position position, ClientFeatures client) {
+    SourceText text = snapshot.text();
+    int offset = text.offset(position);
+    HoverText hover = new HoverText(client.readsMarkdown());
+    Optional<Region> word =
+        text.tokensIn(new Region(offset, offset + 1)).mapToObj(text::token).findFirst();
+    Optional<String> meaning = word.map(text::at).flatMap(Glossary::meaning);
+    if (meaning.isPresent()) {
+      hover.code(text.at(word.get()));
+      hover.paragraph(meaning.get());
+      return Optional.of(hover.at(text.range(word.get())));
+    }
+    Optional<Names.Occurrence> name = snapshot.names().at(offset);
+    name.ifPresent(new Hovers(snapshot, hover)::describe);
+    return name.map(occurrence -> hover.at(text.range(occurrence.region())));
+  }
+
+  private void describe(Names.Occurrence occurrence) {
+    Named target = occurrence.target();
+    String name = target.getName();
+    hover.code(signature(target, name));
+    documented(target)
+        .flatMap(region -> DocComments.of(snapshot.text(), region))
+        .ifPresent(hover::paragraph);
+    if (target instanceof Constant) {
+      snapshot
+          .loaded()
+          .map(loaded -> loaded.constants().get(name))
+          .ifPresent(value -> hover.paragraph("Value: " + value));
+    } else if (target instanceof Index) {
+      hover.paragraph("An index, which takes each value of its range.");
+    } else if (target instanceof Observed) {
+      hover.paragraph(
+          "An observed process: any one of the network, distinct from the others named here.");
+    }
+    snapshot.results().ifPresent(results -> addResults(results, occurrence, name));
+  }
+
+  private void addResults(Results results, Names.Occurrence occurrence, String name) {
+    Named target = occurrence.target();
+    if (target instanceof Model) {
+      results
+          .cutoff()
+          .answer()
+          .ifPresent(cutoff -> hover.paragraph(Words.cutoff(results.network(), cutoff)));
+    } else if (target instanceof PropertyDeclaration) {
+      results
+          .verdict(name)
+          .flatMap(Question::answer)
+          .map(Words::verdict)
+          .ifPresent(hover::paragraph);
+    } else if (target instanceof LocationSymbol) {
+      snapshot
+          .families()
+          .named(name)
+          .ifPresent(
+              members ->
+                  LocationFacts.add(hover, results, meant(results.network(), members, occurrence)));
+    }
+  }
+
+  /** The one member that a literal index names, or else all. */
+  private static List<Integer> meant(
+      Network network, Families.Members members, Names.Occurrence occurrence) {
+    if (occurrence.element() instanceof Reference use
+        && use.getIndex() instanceof IntegerLiteral index) {
+      String suffix = "[" + index.getDigits() + "]";
+      OptionalInt member =
+          members.indices().filter(each -> network.locationName(each).endsWith(suffix)).findFirst();
+      if (member.isPresent()) {
+        return List.of(member.getAsInt());
+      }
+    }
+    return members.indices().boxed().toList();
+  }
+
+  private String signature(Named target, String name) {
+    Element parent = (Element) target.eContainer();
+    if (target instanceof Model) {
+      return "network " + name;
+    }
+    if (parent instanceof LocationDeclaration declaration) {
+      Expression invariant = declaration.getInvariant();
+      return "location "
+          + source(target)
+          + (invariant == null ? "" : " invariant " + source(invariant));
+    }
+    if (parent instanceof ClockDeclaration) {
+      return "clock " + source(target);
+    }
+    if (parent instanceof Loop loop && loop.getRange() != null) {
+      return "for " + name + " in " + source(loop.getRange());
+    }
+    return source(parent instanceof Family ? (Element) parent.eContainer() : target);
+  }
+
+  private String source(Element element) {
+    return snapshot.text().oneLine(Region.of(element), LONGEST_SIGNATURE);
+  }
+
+  /** The declaration whose comment speaks of the target. */
+  private Optional<Region> documented(Named target) {
+    if (target instanceof Model) {
+      return Optional.of(new Region(target.getStart(), target.getNameEnd()));
+    }
+    if (target instanceof Member) {
+      boolean commented = DocComments.of(snapshot.text(), Region.of(target)).isPresent();
+      return Optional.of(Region.of(commented ? target : (Element) target.eContainer()));
+    }
+    return target instanceof Declaration ? Optional.of(Region.of(target)) : Optional.empty();
+  }
+}

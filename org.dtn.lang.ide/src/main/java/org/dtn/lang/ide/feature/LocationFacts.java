@@ -1,0 +1,68 @@
+package org.dtn.lang.ide.feature;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.dtn.analysis.result.Cutoff;
+import org.dtn.analysis.result.Guard;
+import org.dtn.analysis.result.PerLocation;
+import org.dtn.analysis.result.Windows;
+import org.dtn.lang.ide.verification.Results;
+import org.dtn.lang.ide.verification.Words;
+
+/** The part of a hover that tells what the analysis knows of some locations. */
+final class LocationFacts {
+  private static final int MOST_ROWS = 12;
+  private static final int LONGEST_CELL = 120;
+
+  private LocationFacts() {}
+
+  static void add(HoverText hover, Results results, List<Integer> locations) {
+    List<Integer> shown = locations.subList(0, Math.min(locations.size(), MOST_ROWS));
+    Map<Integer, Guard> guards =
+        results.cutoff().answer().map(Cutoff::guards).orElse(List.of()).stream()
+            .filter(guard -> shown.contains(guard.location()))
+            .collect(Collectors.toMap(Guard::location, guard -> guard));
+    Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+    columns.put("location", results.network()::locationName);
+    results
+        .earliest()
+        .answer()
+        .ifPresent(times -> columns.put("earliest", each -> Words.earliest(times.get(each))));
+    results
+        .windows()
+        .answer()
+        .ifPresent(windows -> columns.put("windows", each -> words(windows.get(each))));
+    if (!guards.isEmpty()) {
+      columns.put(
+          "as a guard", each -> guards.containsKey(each) ? Words.status(guards.get(each)) : "");
+    }
+    if (columns.size() == 1) {
+      return;
+    }
+    hover.table(
+        List.copyOf(columns.keySet()),
+        shown.stream()
+            .map(each -> columns.values().stream().map(column -> column.apply(each)).toList())
+            .toList());
+    if (locations.size() > shown.size()) {
+      hover.paragraph("… and " + (locations.size() - shown.size()) + " more.");
+    }
+    if (locations.size() == 1) {
+      guards.values().forEach(guard -> hover.paragraph(Words.stop(guard.explanation())));
+    }
+    results
+        .earliest()
+        .answer()
+        .filter(times -> shown.stream().anyMatch(each -> !times.get(each).exact()))
+        .flatMap(PerLocation::limitation)
+        .ifPresent(why -> hover.paragraph("A time marked ? is a lower bound: " + Words.stop(why)));
+  }
+
+  private static String words(Windows windows) {
+    String all = (windows.exact() ? "" : "at most ") + windows;
+    return all.length() > LONGEST_CELL ? all.substring(0, LONGEST_CELL) + "…" : all;
+  }
+}

@@ -1,0 +1,133 @@
+package org.dtn.lang.ide.feature;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dtn.lang.dtn.ClockDeclaration;
+import org.dtn.lang.dtn.Constant;
+import org.dtn.lang.dtn.DtnPackage;
+import org.dtn.lang.dtn.EdgeStatement;
+import org.dtn.lang.dtn.Element;
+import org.dtn.lang.dtn.Label;
+import org.dtn.lang.dtn.LocationDeclaration;
+import org.dtn.lang.dtn.Loop;
+import org.dtn.lang.dtn.Member;
+import org.dtn.lang.dtn.Model;
+import org.dtn.lang.dtn.Named;
+import org.dtn.lang.dtn.PropertyDeclaration;
+import org.dtn.lang.ide.client.ClientFeatures;
+import org.dtn.lang.ide.document.Region;
+import org.dtn.lang.ide.document.Snapshot;
+import org.dtn.lang.ide.document.SourceText;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** The declarations of a document, below the network's name. */
+public final class Outline {
+  private static final int LONGEST_TEXT = 80;
+
+  private final SourceText text;
+
+  private Outline(SourceText text) {
+    this.text = text;
+  }
+
+  public static List<Either<SymbolInformation, DocumentSymbol>> of(
+      Snapshot snapshot, ClientFeatures client) {
+    Stream<DocumentSymbol> roots =
+        snapshot.syntax().stream().flatMap(new Outline(snapshot.text())::symbols);
+    return client.nestsSymbols()
+        ? roots.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
+        : roots
+            .flatMap(root -> flatten(root, snapshot.uri(), null))
+            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+            .toList();
+  }
+
+  private Stream<DocumentSymbol> symbols(Element element) {
+    Optional<SymbolKind> kind = kind(element);
+    Optional<String> title = kind.isEmpty() ? Optional.empty() : title(element);
+    boolean container =
+        element instanceof Model
+            || element instanceof Loop
+            || element instanceof ClockDeclaration
+            || element instanceof LocationDeclaration;
+    Stream<DocumentSymbol> children =
+        container
+            ? element.eContents().stream().map(Element.class::cast).flatMap(this::symbols)
+            : Stream.empty();
+    if (title.isEmpty() || title.get().isBlank()) {
+      return children;
+    }
+    Region whole = Region.of(element);
+    return Stream.of(
+        new DocumentSymbol(
+            title.get(),
+            kind.get(),
+            text.range(whole),
+            text.range(element instanceof Named named ? Region.ofName(named) : whole),
+            detail(element).map(this::source).orElse(null),
+            children.toList()));
+  }
+
+  private static Optional<SymbolKind> kind(Element element) {
+    return Optional.ofNullable(
+        switch (element.eClass().getClassifierID()) {
+          case DtnPackage.MODEL -> SymbolKind.Namespace;
+          case DtnPackage.CONSTANT -> SymbolKind.Constant;
+          case DtnPackage.CLOCK_SYMBOL -> SymbolKind.Variable;
+          case DtnPackage.LOCATION_SYMBOL -> SymbolKind.EnumMember;
+          case DtnPackage.LABEL -> SymbolKind.Enum;
+          case DtnPackage.EDGE_STATEMENT -> SymbolKind.Event;
+          case DtnPackage.LOOP -> SymbolKind.Array;
+          case DtnPackage.PROPERTY_DECLARATION -> SymbolKind.Function;
+          default -> null;
+        });
+  }
+
+  private Optional<String> title(Element element) {
+    if (element instanceof EdgeStatement edge
+        && edge.getSource() != null
+        && edge.getTarget() != null) {
+      return Optional.of(source(edge.getSource()) + " -> " + source(edge.getTarget()));
+    }
+    if (element instanceof Loop loop && loop.getIndex() != null && loop.getRange() != null) {
+      return Optional.of("for " + source(loop.getIndex()) + " in " + source(loop.getRange()));
+    }
+    return element instanceof Named named ? Optional.ofNullable(named.getName()) : Optional.empty();
+  }
+
+  private static Optional<Element> detail(Element element) {
+    if (element instanceof Constant constant) {
+      return Optional.ofNullable(constant.getValue());
+    }
+    if (element instanceof Member member) {
+      return Optional.ofNullable(member.getFamily());
+    }
+    if (element instanceof Label label) {
+      return Optional.ofNullable(label.getCondition());
+    }
+    return element instanceof PropertyDeclaration property
+        ? Optional.ofNullable(property.getFormula())
+        : Optional.empty();
+  }
+
+  private String source(Element element) {
+    return text.oneLine(Region.of(element), LONGEST_TEXT);
+  }
+
+  // The flat form is deprecated, but it is the only one that some clients take.
+  @SuppressWarnings("deprecation")
+  private static Stream<SymbolInformation> flatten(
+      DocumentSymbol symbol, String uri, String container) {
+    SymbolInformation flat =
+        new SymbolInformation(
+            symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()), container);
+    return Stream.concat(
+        Stream.of(flat),
+        symbol.getChildren().stream().flatMap(child -> flatten(child, uri, symbol.getName())));
+  }
+}
