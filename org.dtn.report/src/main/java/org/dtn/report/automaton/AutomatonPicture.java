@@ -109,16 +109,18 @@ public final class AutomatonPicture {
     return group;
   }
 
-  private static Tag node(Node node, Box box) {
+  private static Tag node(Node node, Box room) {
     Tag group =
         Tag.of("g", "location")
             .set("data-name", node.name())
             .source(node.span())
             .add(Shapes.tooltip(node.tooltip()));
     node.traits().forEach(trait -> group.addClass(trait.name().toLowerCase(Locale.ROOT)));
-    if (node.is(Node.Trait.FAMILY)) {
+    double depth = node.is(Node.Trait.FAMILY) ? 4 : 0;
+    Box box = new Box(room.x(), room.y(), room.width() - depth, room.height() - depth);
+    if (depth > 0) {
       group.add(
-          Shapes.rect("stack", new Box(box.x() + 3, box.y() + 3, box.width(), box.height()))
+          Shapes.rect("stack", new Box(box.x() + depth, box.y() + depth, box.width(), box.height()))
               .set("rx", CORNER));
     }
     group.add(Shapes.rect("body", box).set("rx", CORNER));

@@ -14,9 +14,11 @@ import org.dtn.report.svg.Box;
 import org.dtn.report.svg.Canvas;
 import org.dtn.report.svg.Point;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.components.ComponentOrderingStrategy;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.alg.layered.options.OrderingStrategy;
 import org.eclipse.elk.alg.layered.options.SelfLoopDistributionStrategy;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
@@ -37,6 +39,7 @@ final class ElkLayout {
 
   private static final double PAGE_HEIGHT = 750;
   private static final double PORT_SPACING = 14;
+  private static final int MOST_ARCS_TO_POLISH = 64;
 
   static {
     // Registers the options' defaults, which the algorithm needs even when it is called directly.
@@ -53,9 +56,13 @@ final class ElkLayout {
   /** What stands for an arc in the graph: edges that follow each other, and room for a label. */
   private record Link(List<ElkEdge> edges, Optional<ElkShape> label) {
     Layout.Route route() {
-      return new Layout.Route(
-          edges.stream().flatMap(edge -> points(edge).stream()).toList(),
-          label.map(ElkLayout::box));
+      List<Point> points = points(edges.get(0));
+      if (edges.size() > 1) {
+        // The turn of a detour lies hidden behind its label.
+        label.ifPresent(turn -> points.add(box(turn).centre()));
+        points.addAll(points(edges.get(1)));
+      }
+      return new Layout.Route(points, label.map(ElkLayout::box));
     }
   }
 
@@ -85,12 +92,14 @@ final class ElkLayout {
     diagram.arcs().forEach(arc -> links.add(isCrowdedLoop(arc) ? addDetour(arc) : addEdge(arc)));
     Arrays.stream(nodes).forEach(this::makeRoomForEdges);
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
-    return new Layout(
-        graph.getWidth(),
-        graph.getHeight(),
-        Arrays.stream(nodes).map(ElkLayout::box).toList(),
-        links.stream().map(Link::route).toList(),
-        entries.stream().map(ElkLayout::points).toList());
+    Layout layout =
+        new Layout(
+            graph.getWidth(),
+            graph.getHeight(),
+            Arrays.stream(nodes).map(ElkLayout::box).toList(),
+            links.stream().map(Link::route).toList(),
+            entries.stream().map(ElkLayout::points).toList());
+    return Straightener.straighten(diagram, layout);
   }
 
   private void configure() {
@@ -98,11 +107,19 @@ final class ElkLayout {
     graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(Canvas.MARGIN));
     graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
+    // The tidier placement takes many seconds on a large, dense graph.
+    boolean small = diagram.arcs().size() <= MOST_ARCS_TO_POLISH;
     graph.setProperty(
-        LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
-    graph.setProperty(LayeredOptions.THOROUGHNESS, nodes.length <= 32 ? 30 : 5);
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+
+    graph.setProperty(
+        LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+    graph.setProperty(
+        LayeredOptions.CONSIDER_MODEL_ORDER_COMPONENTS, ComponentOrderingStrategy.MODEL_ORDER);
+    graph.setProperty(LayeredOptions.THOROUGHNESS, small ? 20 : 3);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 26.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 22.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 16.0);
     graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 12.0);
@@ -166,7 +183,7 @@ final class ElkLayout {
     ElkNode turn = ElkGraphUtil.createNode(graph);
     turn.setDimensions(
         Math.max(arc.labelWidth(), 3 * PORT_SPACING),
-        Math.max(arc.labelHeight(), 3 * PORT_SPACING));
+        Math.max(arc.labelHeight(), 2 * PORT_SPACING));
     ElkNode node = nodes[arc.from()];
     return new Link(
         List.of(
@@ -188,6 +205,7 @@ final class ElkLayout {
 
   /** Stretches a busy node, so that the arrowheads on its sides stay apart. */
   private void makeRoomForEdges(ElkNode node) {
+
     List<ElkNode> order = graph.getChildren();
     int position = order.indexOf(node);
     Map<Integer, Long> perSide =
