@@ -34,7 +34,7 @@ public final class Cli {
   private static final List<String> COMMANDS =
       List.of(
           "check", "minreach", "cutoff", "validate", "replay", "report",
-          "format");
+          "format", "lsp");
 
   @Mixin HelpOptions help = new HelpOptions();
 
@@ -110,6 +110,7 @@ public final class Cli {
       case "replay" -> new ReplayCommand();
       case "report" -> new ReportCommand();
       case "format" -> new FormatCommand();
+      case "lsp" -> new LspCommand();
       default -> throw new IllegalArgumentException(command);
     };
   }
