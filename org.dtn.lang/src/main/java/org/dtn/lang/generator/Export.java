@@ -1,0 +1,16 @@
+package org.dtn.lang.generator;
+
+import java.util.List;
+
+/**
+ * A model in another format.
+ *
+ * @param notes what does not carry over, one sentence or two each; the text has them as comments
+ */
+public record Export(String text, List<String> notes) {
+  public Export {
+    // Templates end their lines as the platform does.
+    text = text.replace("\r\n", "\n");
+    notes = List.copyOf(notes);
+  }
+}
