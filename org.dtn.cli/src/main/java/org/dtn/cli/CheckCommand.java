@@ -31,7 +31,10 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Subcommand {
   private static final int VERDICT_WIDTH = "violated".length();
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, or - for standard input.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A model, or - for standard input.")
   List<String> files = List.of();
 
   @Option(

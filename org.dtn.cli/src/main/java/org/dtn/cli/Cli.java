@@ -33,8 +33,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private static final List<String> COMMANDS =
       List.of(
-          "check", "minreach", "cutoff", "validate", "replay", "report",
-          "format", "lsp");
+          "check",
+          "minreach",
+          "cutoff",
+          "summary",
+          "validate",
+          "replay",
+          "export",
+          "report",
+          "format",
+          "lsp");
 
   @Mixin HelpOptions help = new HelpOptions();
 
@@ -106,8 +114,10 @@ public final class Cli {
       case "check" -> new CheckCommand();
       case "minreach" -> new MinreachCommand();
       case "cutoff" -> new CutoffCommand();
+      case "summary" -> new SummaryCommand();
       case "validate" -> new ValidateCommand();
       case "replay" -> new ReplayCommand();
+      case "export" -> new ExportCommand();
       case "report" -> new ReportCommand();
       case "format" -> new FormatCommand();
       case "lsp" -> new LspCommand();

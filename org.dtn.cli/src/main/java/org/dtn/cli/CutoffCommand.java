@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "cutoff", description = "Find a network size that shows every behaviour.")
 final class CutoffCommand implements Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, or - for standard input.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A model, or - for standard input.")
   List<String> files = List.of();
 
   @Option(

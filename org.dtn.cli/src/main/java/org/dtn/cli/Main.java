@@ -35,7 +35,9 @@ public final class Main {
     }
   }
 
-  /** Starting the parser takes about as long as reading the arguments, and there is a second core. */
+  /**
+   * Starting the parser takes about as long as reading the arguments, and there is a second core.
+   */
   private static void loadParserMeanwhile() {
     Thread loader = new Thread(() -> ModelLoader.load("network N location a initial a a -> a"));
     loader.setDaemon(true);

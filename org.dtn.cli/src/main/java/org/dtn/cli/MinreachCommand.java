@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "minreach", description = "Show the earliest time of every location.")
 final class MinreachCommand implements Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, or - for standard input.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A model, or - for standard input.")
   List<String> files = List.of();
 
   @Option(

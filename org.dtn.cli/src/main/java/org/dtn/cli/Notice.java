@@ -14,7 +14,8 @@ import org.dtn.lang.diagnostics.Diagnostic;
 import org.dtn.lang.diagnostics.Severity;
 
 /**
- * A diagnostic as the command shows it, whether the language, the analysis or the command raised it.
+ * A diagnostic as the command shows it, whether the language, the analysis or the command raised
+ * it.
  *
  * @param span {@link Span#NONE} for one about the whole file
  */

@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "validate", description = "Report errors and warnings, and verify nothing.")
 final class ValidateCommand implements Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, or - for standard input.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "A model, or - for standard input.")
   List<String> files = List.of();
 
   @Mixin ConstantOptions constants = new ConstantOptions();

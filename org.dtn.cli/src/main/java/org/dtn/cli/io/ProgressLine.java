@@ -9,6 +9,7 @@ import org.dtn.analysis.budget.Progress;
 /** One line on a terminal that shows how far long work has come, and leaves no trace. */
 public final class ProgressLine {
   private static final long QUIET_NANOS = 1_000_000_000L;
+
   /** A line that wraps could not be erased, so wrapping is off while it is written. */
   private static final String LINE = "\r\033[?7l%s: %s, %,d states, %d s\033[?7h\033[K";
 
