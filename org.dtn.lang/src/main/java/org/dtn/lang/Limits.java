@@ -8,6 +8,9 @@ public final class Limits {
   public static final int EDGES = 1_000_000;
   public static final int CLOCKS = 64;
 
+  /** The operators in one declaration or edge. */
+  public static final int OPERATORS = 1_000_000;
+
   /** The largest magnitude of an integer, intermediate results included. */
   public static final long INTEGER = 1_000_000_000;
 
@@ -15,7 +18,7 @@ public final class Limits {
   public static final int NORMAL_FORM = 1_000_000;
 
   /** The steps of expanding loops, families, labels and conditions, all together. */
-  public static final int EXPANSION_STEPS = 60_000_000;
+  public static final int EXPANSION_STEPS = 200_000_000;
 
   /** The errors reported for one file. */
   public static final int ERRORS = 100;

@@ -1,6 +1,7 @@
 package org.dtn.lang.formatting;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.dtn.lang.diagnostics.Problems;
 import org.dtn.lang.diagnostics.Refusal;
 import org.dtn.lang.dtn.Model;
@@ -56,13 +57,16 @@ public final class Formatter {
       if (i > 0) {
         separate(i);
       }
-      String text = tokens.text(i);
-      out.append(kind == TokenKind.LINE_COMMENT ? text.stripTrailing() : text);
+      out.append(kind.isComment() ? comment(tokens.text(i)) : tokens.text(i));
       if (kind == TokenKind.OPEN_BRACE) {
         depth++;
       }
     }
     return out.append(lines.terminator()).toString();
+  }
+
+  private String comment(String text) {
+    return text.lines().map(String::stripTrailing).collect(Collectors.joining(lines.terminator()));
   }
 
   private void separate(int index) {
@@ -100,7 +104,8 @@ public final class Formatter {
         && switch (kind) {
           case CLOSE_PARENTHESIS, CLOSE_BRACKET, OPEN_BRACKET, COMMA, COLON, DOT, DOTS -> false;
           case OPEN_PARENTHESIS -> before != TokenKind.NAME;
-          default -> !roles.isInsideRange(tokens.start(index));
+          default ->
+              kind.isKeyword() || before.isKeyword() || !roles.isInsideRange(tokens.start(index));
         };
   }
 }

@@ -1,8 +1,8 @@
 package org.dtn.lang.lowering;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +25,7 @@ final class Edges {
   private final Set<Statement> failed = new HashSet<>();
 
   /** The last edge of each statement in a loop, whose parts the next one shares if it can. */
-  private final Map<EdgeStatement, Edge> latest = new IdentityHashMap<>();
+  private final Map<EdgeStatement, Edge> latest = new HashMap<>();
 
   private Edges(Context context, EdgeCount count) {
     this.context = context;
@@ -62,11 +62,9 @@ final class Edges {
     if (guard.equals(Condition.FALSE)) {
       return;
     }
-    NormalFormSize.check(
-        guard,
-        true,
-        statement.getGuard() == null ? statement.getSource() : statement.getGuard(),
-        context.effort());
+    if (statement.getGuard() != null) {
+      NormalFormSize.check(guard, true, statement.getGuard(), context.effort());
+    }
     int source = context.locations().one(statement.getSource());
     int target = context.locations().one(statement.getTarget());
     Condition sees = context.conditions().lower(statement.getSees());
@@ -96,7 +94,7 @@ final class Edges {
     List<Integer> resets = new ArrayList<>();
     for (Reference reference : statement.getResets()) {
       int[] clocks = context.clocks().all(reference);
-      context.effort().spend(1L + clocks.length, reference);
+      context.effort().spend(1L + 2L * clocks.length, reference);
       for (int clock : clocks) {
         resets.add(clock);
       }

@@ -9,8 +9,10 @@ import org.dtn.lang.dtn.Element;
 
 /** Bounds the time and memory of expansion, whatever multiplies with whatever. */
 final class Effort {
-  /** What an object that stays in the network costs, against 1 for a step of arithmetic. */
-  static final int OBJECT = 8;
+  // A step is one operation of arithmetic, or about one byte that stays in the network.
+  static final int OBJECT = 24;
+  static final int MEMBER = 4;
+  static final int ROUND = 10;
 
   private long steps;
 

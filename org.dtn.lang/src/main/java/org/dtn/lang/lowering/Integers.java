@@ -1,7 +1,7 @@
 package org.dtn.lang.lowering;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dtn.lang.Limits;
@@ -26,7 +26,7 @@ final class Integers {
   private static final int MOST_DIGITS = 10;
 
   private final Effort effort;
-  private final Map<Symbol, Long> values = new IdentityHashMap<>();
+  private final Map<Symbol, Long> values = new HashMap<>();
   private final List<Index> bound = new ArrayList<>();
 
   Integers(Effort effort) {
@@ -42,7 +42,7 @@ final class Integers {
     bound.add(index);
     try {
       for (long value = bounds.from(); value <= bounds.to(); value++) {
-        effort.spend(1, index);
+        effort.spend(Effort.ROUND, index);
         values.put(index, value);
         work.run();
       }

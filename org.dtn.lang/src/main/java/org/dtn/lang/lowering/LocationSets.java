@@ -1,7 +1,7 @@
 package org.dtn.lang.lowering;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import org.dtn.lang.dtn.Symbol;
 final class LocationSets {
   private final Members locations;
   private final Effort effort;
-  private final Map<Symbol, LocationSet> named = new IdentityHashMap<>();
+  private final Map<Symbol, LocationSet> named = new HashMap<>();
   private final LocationSet[] singles;
 
   LocationSets(Members locations, Effort effort) {
@@ -65,7 +65,7 @@ final class LocationSets {
     } else {
       members = IntStream.range(0, condition.equals(Condition.TRUE) ? singles.length : 0).toArray();
     }
-    effort.spend(members.length, label);
+    effort.spend((long) Effort.MEMBER * members.length, label);
     return members;
   }
 

@@ -41,7 +41,7 @@ final class Locations {
       Bounds bounds = context.locations().bounds(symbol);
       Span span = context.nameSpan(symbol);
       // A long name is repeated in every member.
-      context.effort().spend(bounds.size() * (symbol.getName().length() / 4), symbol);
+      context.effort().spend(bounds.size() * symbol.getName().length(), symbol);
       List<Condition> invariants = new ArrayList<>();
       if (index == null) {
         invariants.addAll(Collections.nCopies((int) bounds.size(), common));

@@ -1,6 +1,6 @@
 package org.dtn.lang.lowering;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.dtn.lang.Limits;
 import org.dtn.lang.diagnostics.Code;
@@ -20,7 +20,7 @@ final class Members {
   private final String kind;
   private final int limit;
   private final Code limitCode;
-  private final Map<Symbol, Block> blocks = new IdentityHashMap<>();
+  private final Map<Symbol, Block> blocks = new HashMap<>();
   private int count;
 
   private Members(Integers integers, String kind, int limit, Code limitCode) {

@@ -26,7 +26,7 @@ record NormalFormSize(double alternatives, double comparisons) {
               + " comparisons. Each 'or' or '!=' under an 'and' multiplies them.";
       throw new Rejection(Problem.at(source, Code.LIMIT_NORMAL_FORM, message));
     }
-    effort.spend((long) comparisons, source);
+    effort.spend(Effort.MEMBER * (long) comparisons, source);
   }
 
   private static NormalFormSize of(Condition condition, boolean positive) {

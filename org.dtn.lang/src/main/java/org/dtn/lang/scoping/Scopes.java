@@ -16,6 +16,7 @@ import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Statement;
 import org.dtn.lang.dtn.Symbol;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Says which symbol a name stands for, in constant time for the names of the whole model. */
 public final class Scopes {
@@ -51,17 +52,23 @@ public final class Scopes {
   /** The symbols that a name can stand for at an element, the innermost first. */
   public static List<Symbol> visible(EObject element) {
     Map<String, Symbol> visible = new LinkedHashMap<>();
-    EObject inner = element;
-    for (; inner.eContainer() != null; inner = inner.eContainer()) {
-      Index index = indexBoundBy(inner.eContainer(), inner);
-      if (index != null && index.getName() != null) {
-        visible.putIfAbsent(index.getName(), index);
-      }
-    }
-    if (inner instanceof Model model) {
+    indicesAt(element).forEach(index -> visible.putIfAbsent(index.getName(), index));
+    if (EcoreUtil.getRootContainer(element) instanceof Model model) {
       of(model).globals.forEach(visible::putIfAbsent);
     }
     return List.copyOf(visible.values());
+  }
+
+  /** The indices that are bound at an element, the innermost first. */
+  static List<Index> indicesAt(EObject element) {
+    List<Index> indices = new ArrayList<>();
+    for (EObject inner = element; inner.eContainer() != null; inner = inner.eContainer()) {
+      Index index = indexBoundBy(inner.eContainer(), inner);
+      if (index != null && index.getName() != null) {
+        indices.add(index);
+      }
+    }
+    return indices;
   }
 
   /** The index that a loop or a declaration of locations binds in one of its parts, or null. */

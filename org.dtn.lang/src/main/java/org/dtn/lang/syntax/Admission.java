@@ -4,8 +4,10 @@ import java.util.Optional;
 import org.dtn.lang.Limits;
 import org.dtn.lang.diagnostics.Code;
 import org.dtn.lang.diagnostics.Problem;
+import org.dtn.lang.diagnostics.Refusal;
+import org.dtn.lang.diagnostics.Wording;
 
-/** Turns away, before it is scanned, a text that is too large or plainly no model. */
+/** Turns away, before it is parsed, a text that is too large or plainly no model. */
 public final class Admission {
   private Admission() {}
 
@@ -19,6 +21,32 @@ public final class Admission {
 
   public static Optional<Problem> check(String text) {
     return checkSize(text.length()).or(() -> checkFormat(text));
+  }
+
+  /** Refuses a text whose tokens alone show that it is past a limit. */
+  static void checkCounts(Tokens tokens) {
+    int edges = 0;
+    int operators = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      TokenKind kind = tokens.kind(i);
+      if (kind == TokenKind.ARROW && ++edges > Limits.EDGES) {
+        throw refusal(
+            tokens, i, Code.LIMIT_EDGES, "With this the model has", Limits.EDGES, "edges");
+      }
+      if (kind == TokenKind.ARROW || kind.startsDeclaration()) {
+        operators = 0;
+      } else if (kind.isBinaryOperator() && ++operators > Limits.OPERATORS) {
+        throw refusal(
+            tokens, i, Code.LIMIT_OPERATORS, "This declaration has", Limits.OPERATORS, "operators");
+      }
+    }
+  }
+
+  private static Refusal refusal(
+      Tokens tokens, int index, Code code, String subject, int limit, String things) {
+    String message =
+        subject + " more than the limit of " + Wording.number(limit) + " " + things + ".";
+    return new Refusal(Problem.between(tokens.start(index), tokens.end(index), code, message));
   }
 
   private static Optional<Problem> checkFormat(String text) {

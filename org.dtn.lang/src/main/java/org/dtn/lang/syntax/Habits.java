@@ -100,7 +100,10 @@ final class Habits {
   private Problem update(int clock, int value) {
     String message = "There are no assignments: 'reset x' sets the clock x to 0, and only to 0.";
     Problem problem = mark(clock + 1, Math.min(value, tokens.size() - 1), Code.ASSIGNMENT, message);
-    if (!tokens.text(value).equals("0")) {
+    if (expected == TokenKind.END && tokens.kind(clause()) == TokenKind.WHEN && at == clock + 1) {
+      return problem.with(Fix.replace(tokens.start(at), tokens.end(at + 1), "=="));
+    }
+    if (!tokens.text(value).equals("0") || tokens.kind(clock - 1) == TokenKind.OPEN_BRACE) {
       return problem;
     }
     if (tokens.kind(clause()) == TokenKind.RESET) {
@@ -123,6 +126,14 @@ final class Habits {
     TokenKind kind = tokens.kind(at);
     if (expected == TokenKind.DEFINE && (kind == TokenKind.COLON || kind == TokenKind.EQUAL)) {
       return rewrite(at, touches(TokenKind.DEFINE) ? at + 1 : at, "=");
+    }
+    if (kind == TokenKind.DEFINE && expected == TokenKind.ARROW && tokens.startsLine(at - 1)) {
+      int start = tokens.start(at - 1);
+      String message = "A definition starts with 'const' or 'label'.";
+      return Optional.of(
+          mark(at - 1, at, Code.SYNTAX, message)
+              .with(Fix.of("Add 'const'", start, start, "const "))
+              .with(Fix.of("Add 'label'", start, start, "label ")));
     }
     if (kind != TokenKind.DEFINE || !isInCondition()) {
       return Optional.empty();

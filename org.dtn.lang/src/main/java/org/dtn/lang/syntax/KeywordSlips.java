@@ -1,5 +1,6 @@
 package org.dtn.lang.syntax;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,12 @@ final class KeywordSlips {
     this.tokens = tokens;
     this.at = at;
     this.expected = expected;
+  }
+
+  /** Whether a word is the keyword of a declaration but for its capitals. */
+  static boolean isCapitalizedKeyword(String word) {
+    return Arrays.stream(TokenKind.values())
+        .anyMatch(kind -> kind.startsDeclaration() && kind.spelling().equalsIgnoreCase(word));
   }
 
   Optional<Problem> usedAsName() {

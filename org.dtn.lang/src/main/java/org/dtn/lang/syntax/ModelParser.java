@@ -55,9 +55,10 @@ public final class ModelParser extends ModelBuilder {
   /**
    * The model of a text, unlinked. Parts of it are null where the text has syntax errors.
    *
-   * @throws Refusal if the text is nested too deeply or has too many errors
+   * @throws Refusal if the text is past a limit or has too many errors
    */
   public static Model parse(Tokens scanned, Problems problems) {
+    Admission.checkCounts(scanned);
     Tokens tokens = Notation.mend(scanned, problems);
     return new ModelParser(tokens, new TokenFeed(tokens), problems).model();
   }
@@ -147,6 +148,9 @@ public final class ModelParser extends ModelBuilder {
   private boolean isFreshStart(int index) {
     TokenKind kind = tokens.kind(index);
     return tokens.startsLine(index)
-        && (kind.startsDeclaration() || (kind == TokenKind.NAME && errors.startsEdge(index)));
+        && (kind.startsDeclaration()
+            || (kind == TokenKind.NAME
+                && (errors.startsEdge(index)
+                    || KeywordSlips.isCapitalizedKeyword(tokens.text(index)))));
   }
 }

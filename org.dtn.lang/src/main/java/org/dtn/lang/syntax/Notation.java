@@ -49,7 +49,7 @@ final class Notation {
   private Notation(Tokens tokens, Problems problems) {
     this.tokens = tokens;
     this.problems = problems;
-    this.meant = new Tokens(tokens.source());
+    this.meant = new Tokens(tokens.source(), tokens.size());
   }
 
   /** The tokens for the parser: mended, and without comments. */
@@ -158,6 +158,6 @@ final class Notation {
     }
     Problem problem =
         Problem.between(tokens.start(index), tokens.end(index), Code.DECIMAL, message);
-    problems.add(places == 0 ? problem.replaceBy(whole) : problem);
+    problems.add(places == 0 ? problem.replaceBy(whole.isEmpty() ? "0" : whole) : problem);
   }
 }

@@ -28,7 +28,7 @@ final class Scanner {
 
   Scanner(String text) {
     this.text = text;
-    this.tokens = new Tokens(text);
+    this.tokens = new Tokens(text, text.length() / 4);
   }
 
   Tokens scan() {
@@ -57,7 +57,8 @@ final class Scanner {
       position = close < 0 ? text.length() : close + 2;
       return TokenKind.BLOCK_COMMENT;
     }
-    if (isDigit(first)) {
+    boolean barePoint = first == '.' && isDigit(peek(1)) && !text.startsWith(".", position - 1);
+    if (isDigit(first) || barePoint) {
       return number();
     }
     boolean letter = first == '_' || Character.isLetter(first);
@@ -127,7 +128,10 @@ final class Scanner {
       return true;
     }
     int type = Character.getType(c);
-    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    // Accents that stand apart from their letter, and subscripts such as that of q₀.
+    return type == Character.OTHER_NUMBER
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
   }
 
   /** Text pasted from elsewhere brings non-breaking and zero-width spaces along. */

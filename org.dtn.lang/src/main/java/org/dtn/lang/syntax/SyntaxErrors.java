@@ -45,6 +45,9 @@ final class SyntaxErrors {
     if (expected == TokenKind.CLOSE_BRACE && isBraceClosedLater(index)) {
       return at(index, "Only edges and loops can stand inside 'for'. Move this out of the loop.");
     }
+    if (expected == TokenKind.ARROW && index == 3 && !tokens.startsLine(2)) {
+      return at(2, whyStray(2));
+    }
     if (expected == TokenKind.ARROW && startsOperandOfLastLine(index)) {
       return missingOperand(sourceStart(index));
     }
@@ -52,6 +55,7 @@ final class SyntaxErrors {
         switch (expected) {
           case DOTS -> " A range names its first and its last index, as in '0..2'.";
           case LEADS_TO -> " A formula is 'A[] c', 'E<> c', 'A<> c', 'E[] c' or 'c --> d'.";
+          case CLOSE_BRACE -> " A loop is still open.";
           case ARROW -> " A declaration starts with a keyword, or is an edge such as 'a -> b'.";
           default -> "";
         };
@@ -88,6 +92,11 @@ final class SyntaxErrors {
 
   private String whyStray(int index) {
     String token = describe(index);
+    if (index == 2 && !tokens.startsLine(index)) {
+      return "Unexpected "
+          + token
+          + ". The name of a network is one word of letters, digits and '_'.";
+    }
     return switch (tokens.kind(index)) {
       case WHEN, SEES, RESET ->
           token + " belongs to an edge, once at most and in the order 'when', 'sees', 'reset'.";
@@ -97,6 +106,8 @@ final class SyntaxErrors {
       case ARROW -> "An edge has one source and one target. Write each edge on its own.";
       case LEADS_TO -> "'-->' joins the two conditions of a property, with no other operator.";
       case CLOSE_BRACE, CLOSE_BRACKET, CLOSE_PARENTHESIS -> "This " + token + " closes nothing.";
+      case ALWAYS, POSSIBLY, INEVITABLY, POSSIBLY_ALWAYS ->
+          "A formula has one temporal operator and a name, as in 'property safe: A[] not failed'.";
       case UNKNOWN -> "The character " + token + " has no meaning in a model.";
       default -> "Unexpected " + token + " after " + describe(index - 1) + ".";
     };

@@ -106,6 +106,13 @@ public enum TokenKind {
     };
   }
 
+  public boolean isBinaryOperator() {
+    return switch (this) {
+      case IMPLY, OR, BARS, AND, AMPERSANDS, PLUS, MINUS, STAR, SLASH, PERCENT -> true;
+      default -> isComparison();
+    };
+  }
+
   /** Whether this is the keyword of a declaration or a loop. */
   public boolean startsDeclaration() {
     return switch (this) {

@@ -8,13 +8,16 @@ public final class Tokens {
   private static final TokenKind[] KINDS = TokenKind.values();
 
   private final String source;
-  private byte[] kinds = new byte[256];
-  private int[] starts = new int[256];
-  private int[] ends = new int[256];
+  private byte[] kinds;
+  private int[] starts;
+  private int[] ends;
   private int size;
 
-  Tokens(String source) {
+  Tokens(String source, int capacity) {
     this.source = source;
+    this.kinds = new byte[capacity];
+    this.starts = new int[capacity];
+    this.ends = new int[capacity];
   }
 
   /** The tokens of a text, comments included. */
@@ -24,7 +27,7 @@ public final class Tokens {
 
   void add(TokenKind kind, int start, int end) {
     if (size == kinds.length) {
-      int capacity = size + size / 2;
+      int capacity = Math.min(source.length(), 16 + size + size / 2);
       kinds = Arrays.copyOf(kinds, capacity);
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);

@@ -1,9 +1,8 @@
 package org.dtn.lang.text;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** The text of a file, and what it takes to write text back the way the file was saved. */
@@ -34,16 +33,15 @@ public final class TextFile {
   }
 
   private static Optional<TextFile> decode(byte[] bytes, Charset charset) {
-    try {
-      String decoded = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      // The decoders of UTF-32 swallow the mark; the others keep it.
-      boolean swallowed =
-          charset.name().startsWith("UTF-32")
-              && bytes.length > 4 * decoded.codePointCount(0, decoded.length());
-      return Optional.of(new TextFile(swallowed ? BYTE_ORDER_MARK + decoded : decoded, charset));
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
+    String decoded = new String(bytes, charset);
+    if (Arrays.equals(decoded.getBytes(charset), bytes)) {
+      return Optional.of(new TextFile(decoded, charset));
     }
+    // The decoders of UTF-32 swallow the mark; the others keep it.
+    String marked = BYTE_ORDER_MARK + decoded;
+    return Arrays.equals(marked.getBytes(charset), bytes)
+        ? Optional.of(new TextFile(marked, charset))
+        : Optional.empty();
   }
 
   /** A model starts with a mark or an ASCII character, whose zero bytes give the form away. */

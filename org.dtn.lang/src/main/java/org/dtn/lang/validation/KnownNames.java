@@ -20,7 +20,19 @@ import org.dtn.lang.dtn.Symbol;
 import org.dtn.lang.scoping.Scopes;
 
 /** Every name is declared. The fixes are a name that was probably meant, and a declaration. */
-record KnownNames(Model model, Problems problems) implements Validator {
+final class KnownNames implements Validator {
+  /** Guessing ends after this many comparisons, which only a huge model with many errors needs. */
+  private static final int MOST_CANDIDATES = 500_000;
+
+  private final Model model;
+  private final Problems problems;
+  private int compared;
+
+  KnownNames(Model model, Problems problems) {
+    this.model = model;
+    this.problems = problems;
+  }
+
   @Override
   public void checkUse(Use use) {
     if (use.expression() instanceof Reference reference && reference.getSymbol() == null) {
@@ -85,9 +97,11 @@ record KnownNames(Model model, Problems problems) implements Validator {
     };
   }
 
-  private static List<String> candidates(Reference reference, Sort sort, Place place) {
+  private List<String> candidates(Reference reference, Sort sort, Place place) {
     List<String> names = new ArrayList<>();
-    for (Symbol symbol : Scopes.visible(reference)) {
+    List<Symbol> visible = compared < MOST_CANDIDATES ? Scopes.visible(reference) : List.of();
+    compared += visible.size();
+    for (Symbol symbol : visible) {
       if (Kinds.fits(symbol, sort)) {
         names.add(symbol.getName());
       }
