@@ -1,0 +1,132 @@
+package org.dtn.lang;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.dtn.lang.diagnostics.Code;
+import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.Severity;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValidationTest {
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          a -> c                                    ; unknown-name ; c ; no location named 'c'
+          for i in 0..i { a -> b }                  ; unknown-name ; i ; no constant or index
+          for i in 0..1 { a -> b } a -> f[i]        ; unknown-name ; i ; no constant or index
+          location c[i in 0..1], d invariant x < i  ; unknown-name ; i ; all of whose locations
+          property p(u, v): A[] w.b                 ; unknown-name ; w ; only 'u', 'v'
+          location x                                ; duplicate-name ; x ; a clock, on line 3
+          property p: A[] a property p: A[] b       ; duplicate-name ; p ; a property
+          property p(u, u): A[] u.a                 ; duplicate-name ; u ; an observed process
+          for K in 0..1 { a -> f[K] }               ; shadowed-name ; K ; hides a constant
+          for i in 0..1 { for i in 0..1 { } }       ; shadowed-name ; i ; hides an index
+          a -> x                                    ; wrong-kind ; x ; Expected a location
+          label l = a initial l                     ; wrong-kind ; l ; 'l' is a label
+          a -> b reset a                            ; wrong-kind ; a ; Expected a clock
+          a -> b when x                             ; wrong-kind ; x ; Expected a condition
+          a -> b when 1                             ; wrong-kind ; 1 ; this is a number
+          a -> b when (x < 1) < 2                   ; wrong-kind ; x < 1 ; this is a condition
+          a -> f[x]                                 ; wrong-kind ; x ; Expected an integer
+          const M = time                            ; wrong-kind ; time ; global time
+          const M = true                            ; wrong-kind ; true ; Expected an integer
+          a -> b when a                             ; not-allowed-here ; a ; 'sees' asks
+          a -> b when time > 1                      ; not-allowed-here ; time ; never reset
+          a -> b sees x < 1                         ; not-allowed-here ; x < 1 ; belong in 'when'
+          location c invariant a                    ; not-allowed-here ; a ; an invariant
+          label l = x < 1                           ; not-allowed-here ; x ; in a label
+          property p: A<> x > 1                     ; not-allowed-here ; x ; 'within'
+          property p: time > 1 --> a                ; not-allowed-here ; time ; 'within'
+          a -> f                                    ; missing-index ; f ; a family of locations
+          a -> f[*]                                 ; missing-index ; f[*] ; two single locations
+          clock c[0..1] a -> b when c[*] < 1        ; missing-index ; c[*] ; single clocks
+          a[0] -> b                                 ; unexpected-index ; a[0] ; not a family
+          for i in 0..K { f[i] -> f[i + 1] }        ; index-out-of-range ; i + 1 ; (with i = 2)
+          for i in 0..9 { for j in 1..1 { a -> f[i + j] } } ; index-out-of-range ; i + j ; i = 2, j = 1
+          label l = f[-1] a -> b sees l             ; index-out-of-range ; -1 ; indices 0..2
+          location g[1..0] a -> g[0]                ; index-out-of-range ; 0 ; has no members
+          property p(u): A[] a                      ; missing-process ; a ; 'u.a'
+          property p: A[] u.a                       ; unexpected-process ; u.a ; names its processes
+          property p(u): A[] u.x < u.K              ; unexpected-process ; u.K ; no process
+          location c invariant x < 1 or x > 2       ; non-convex-invariant ; x < 1 or x > 2 ; 'or'
+          location c invariant y < 1 and x != 2     ; non-convex-invariant ; x != 2 ; '!='
+          location c invariant not x == 2           ; non-convex-invariant ; not x == 2 ; 'not'
+          a -> b sees a and !b                      ; negated-sees ; !b ; nobody
+          a -> b sees a imply b                     ; negated-sees ; a imply b ; 'imply'
+          a -> b when x + y < 2                     ; unsupported-comparison ; x + y < 2 ; added up
+          a -> b when x < -x                        ; unsupported-comparison ; x < -x ; added up
+          a -> b when 2 * x < 2                     ; unsupported-comparison ; 2 * x ; multiplied
+          property p: E<> time - x > 1              ; unsupported-comparison ; time - x > 1 ; 'time'
+          const A = B const B = A + A               ; cycle ; A ; 'A' uses 'B' uses 'A'
+          label l = a or l                          ; cycle ; l ; in terms of itself
+          const M = 1 % (K - 2) location g[0..M]    ; division-by-zero ; (K - 2) ; by zero
+          location c invariant x > 0 initial c      ; initial-invariant ; c ; all clocks are 0
+          property p: A[] a within 3                ; bad-deadline ; within 3 ; compare 'time'
+          property p: a --> b within 1 - K          ; bad-deadline ; 1 - K ; negative
+          label l = a and b a -> b sees l           ; empty-sees ; l ; never taken
+          location c, d invariant x <= 2 a -> b sees c ; non-persistent-guard ; x <= 2 ; location 'c' is
+          location c[0..1] invariant 2 > x label l = not a a -> b sees l ; non-persistent-guard ; 2 > x ; 'c[0]', 'c[1]' are
+          """)
+  void oneMistakeGivesOneMessageAtItsPlace(
+      String declarations, String code, String marked, String words) {
+    String text = Models.HEAD + declarations;
+    Diagnostic diagnostic = Models.only(text);
+    assertEquals(code, diagnostic.code().id());
+    assertEquals(marked, Models.marked(text, diagnostic));
+    assertTrue(diagnostic.message().contains(words), diagnostic.message());
+    assertEquals(diagnostic.severity() == Severity.ERROR, ModelLoader.load(text).hasErrors());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "location c invariant x >= 0 and x - y <= 2 a -> b sees c",
+        "location c invariant x <= 2 a -> c sees b",
+        "location c[i in 0..1] invariant i != 5 and x <= i",
+        "property a(x): A[] x.a and x.x < K",
+      })
+  void theseAreFine(String declarations) {
+    assertEquals(List.of(), ModelLoader.load(Models.HEAD + declarations).diagnostics());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"network N location a", "network N location a[1..0] initial a[*]"})
+  void aModelNeedsAnInitialLocation(String text) {
+    assertEquals(Code.MISSING_INITIAL, Models.only(text).code());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "network N location a",
+        "network N // mine\r\nlocation a[0..1] // here\r\n",
+        "network N location a initial a a -> b",
+        "network N location a /* one\ntwo */ initial a a -> a when z > 1",
+        "network N location a[0..M] initial a[0]",
+        "network N location a[0..1] initial a",
+        "network N location a initial a[0]",
+        "network N location a initial a property p(u): A[] a",
+        "network N location a initial a property p: A[] u.a",
+        "network N clock x location a /* in */ invariant x < 1 initial a a -> a sees a",
+      })
+  void theFirstFixLeavesNothingToSay(String text) {
+    String fixed = Models.only(text).fixes().get(0).applyTo(text);
+    assertEquals(List.of(), ModelLoader.load(fixed).diagnostics(), fixed);
+  }
+
+  @Test
+  void aNearMissIsSuggestedAmongTheNamesOfItsKind() {
+    String text = "network N clock idlee location idle initial idel";
+    assertEquals(
+        "network N clock idlee location idle initial idle",
+        Models.only(text).fixes().get(0).applyTo(text));
+  }
+}

@@ -1,0 +1,112 @@
+package org.dtn.lang;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dtn.lang.dtn.Element;
+import org.dtn.lang.dtn.Model;
+import org.dtn.lang.dtn.Named;
+import org.dtn.lang.dtn.Qualifier;
+import org.dtn.lang.dtn.Reference;
+import org.dtn.lang.parser.antlr.internal.InternalDtnParser;
+import org.dtn.lang.syntax.TokenKind;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.CheckMode;
+import org.eclipse.xtext.validation.Issue;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Xtext's own parser, node model and linker check those of the loader. */
+class XtextResourceTest {
+  @BeforeAll
+  static void register() {
+    new DtnStandaloneSetup().createInjectorAndDoEMFRegistration();
+  }
+
+  private static XtextResource resource(String text) throws IOException {
+    XtextResource resource =
+        (XtextResource) new XtextResourceSet().createResource(URI.createURI("memory:/a.dtn"));
+    resource.load(
+        new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+        Map.of(XtextResource.OPTION_ENCODING, "UTF-8"));
+    return resource;
+  }
+
+  @Test
+  void theLoaderBuildsTheSameModelWithTheSamePositions() throws IOException {
+    for (String text : Models.examples()) {
+      XtextResource resource = resource(text);
+      EcoreUtil.resolveAll(resource);
+      assertEquals(List.of(), resource.getErrors());
+      EObject expected = resource.getContents().get(0);
+      Model loaded = ModelLoader.load(text).syntax().orElseThrow();
+      copyNamesAndComparePositions((Element) expected, loaded);
+      assertTrue(EcoreUtil.equals(expected, loaded), text);
+    }
+  }
+
+  /** Fills in what only the loader records, so that all the rest can be compared. */
+  private static void copyNamesAndComparePositions(Element expected, Element loaded) {
+    INode node = NodeModelUtils.findActualNodeFor(expected);
+    if (!(loaded instanceof Model)) {
+      assertEquals(node.getOffset(), loaded.getStart(), node.getText());
+      assertEquals(node.getEndOffset(), loaded.getEnd(), node.getText());
+    }
+    expected.eSetDeliver(false);
+    expected.setStart(loaded.getStart());
+    expected.setEnd(loaded.getEnd());
+    if (expected instanceof Named named && loaded instanceof Named own) {
+      named.setNameStart(own.getNameStart());
+      named.setNameEnd(own.getNameEnd());
+      if (named instanceof Reference || named instanceof Qualifier) {
+        named.setName(own.getName());
+      }
+    }
+    for (int i = 0; i < expected.eContents().size(); i++) {
+      copyNamesAndComparePositions(
+          (Element) expected.eContents().get(i), (Element) loaded.eContents().get(i));
+    }
+  }
+
+  @Test
+  void aResourceIsValidatedLikeAnyText() throws IOException {
+    XtextResource resource = resource(Models.HEAD + "a -> f[3]");
+    List<Issue> issues =
+        resource
+            .getResourceServiceProvider()
+            .getResourceValidator()
+            .validate(resource, CheckMode.ALL, CancelIndicator.NullImpl);
+    assertEquals(
+        List.of("6:8 index-out-of-range"),
+        issues.stream()
+            .map(each -> each.getLineNumber() + ":" + each.getColumn() + " " + each.getCode())
+            .toList());
+  }
+
+  @Test
+  void theScannerKnowsExactlyTheKeywordsAndSymbolsOfTheGrammar() {
+    assertEquals(
+        Stream.of(InternalDtnParser.tokenNames)
+            .filter(name -> name.startsWith("'"))
+            .map(name -> name.substring(1, name.length() - 1))
+            .collect(Collectors.toSet()),
+        Stream.of(TokenKind.values())
+            .map(TokenKind::spelling)
+            .filter(spelling -> !spelling.isEmpty())
+            .collect(Collectors.toSet()));
+  }
+}
