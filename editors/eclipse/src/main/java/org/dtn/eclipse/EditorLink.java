@@ -1,0 +1,99 @@
+package org.dtn.eclipse;
+
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextInputListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.reconciler.IReconciler;
+import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.swt.widgets.Display;
+
+/**
+ * Ties an editor to its model. It is a reconciler because that is the extension which the generic
+ * editor installs and uninstalls with its viewer.
+ */
+public final class EditorLink implements IReconciler, ITextInputListener {
+  private static final int PAUSE_MILLISECONDS = 40;
+
+  private final Runnable highlight = this::highlight;
+  private final Runnable updateMinings = this::updateMinings;
+  private ITextViewer viewer;
+  private Highlighter highlighter;
+  private Model model;
+
+  @Override
+  public void install(ITextViewer viewer) {
+    this.viewer = viewer;
+    highlighter = new Highlighter(viewer);
+    viewer.addTextInputListener(this);
+    inputDocumentChanged(null, viewer.getDocument());
+  }
+
+  @Override
+  public void uninstall() {
+    viewer.removeTextInputListener(this);
+    detach();
+  }
+
+  @Override
+  public IReconcilingStrategy getReconcilingStrategy(String contentType) {
+    return null;
+  }
+
+  @Override
+  public void inputDocumentAboutToBeChanged(IDocument oldInput, IDocument newInput) {
+    detach();
+  }
+
+  @Override
+  public void inputDocumentChanged(IDocument oldInput, IDocument newInput) {
+    ITextFileBuffer buffer =
+        newInput == null
+            ? null
+            : FileBuffers.getTextFileBufferManager().getTextFileBuffer(newInput);
+    if (buffer != null) {
+      model = Model.attach(buffer, this);
+      model.refresh();
+    }
+  }
+
+  void beforeEdit(DocumentEvent edit) {
+    highlighter.shift(edit);
+  }
+
+  void refreshHighlighting() {
+    afterPause(highlight);
+  }
+
+  void refreshMinings() {
+    afterPause(updateMinings);
+  }
+
+  /** Scheduling the same action again postpones it, so a burst of edits costs one request. */
+  private static void afterPause(Runnable action) {
+    DtnPlugin.onUiThread(() -> Display.getCurrent().timerExec(PAUSE_MILLISECONDS, action));
+  }
+
+  private void highlight() {
+    if (model != null) {
+      highlighter.refresh(model);
+    }
+  }
+
+  private void updateMinings() {
+    if (model != null && viewer instanceof ISourceViewerExtension5 minings) {
+      minings.updateCodeMinings();
+    }
+  }
+
+  private void detach() {
+    if (model != null) {
+      model.detach(this);
+      model = null;
+      highlighter.clear();
+    }
+  }
+}

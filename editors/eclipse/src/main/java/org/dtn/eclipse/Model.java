@@ -1,0 +1,172 @@
+package org.dtn.eclipse;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
+/** An open .dtn document, shared by all the editors that show it. */
+final class Model implements IDocumentListener {
+  record Revision(int version, String text) {}
+
+  private final Server server;
+  private final IDocument document;
+  private final URI uri;
+  private final Problems problems;
+  private final Set<EditorLink> editors = new CopyOnWriteArraySet<>();
+  private volatile Revision revision;
+  private List<Diagnostic> diagnostics = List.of();
+
+  private Model(Server server, ITextFileBuffer buffer) {
+    this.server = server;
+    document = buffer.getDocument();
+    uri = URI.create(buffer.getFileStore().toURI().toASCIIString());
+    problems = new Problems(buffer);
+    revision = new Revision(1, document.get());
+  }
+
+  static Optional<Model> of(ITextViewer viewer) {
+    return viewer == null ? Optional.empty() : DtnPlugin.server().modelOf(viewer.getDocument());
+  }
+
+  /** Opens the buffer's model on the server, unless another editor has. */
+  static Model attach(ITextFileBuffer buffer, EditorLink editor) {
+    Server server = DtnPlugin.server();
+    Model model = server.modelOf(buffer.getDocument()).orElseGet(() -> new Model(server, buffer));
+    model.editors.add(editor);
+    if (model.editors.size() == 1) {
+      model.document.addDocumentListener(model);
+      server.open(model);
+    }
+    return model;
+  }
+
+  void detach(EditorLink editor) {
+    editors.remove(editor);
+    if (editors.isEmpty()) {
+      document.removeDocumentListener(this);
+      server.close(this);
+      problems.show(List.of());
+    }
+  }
+
+  IDocument document() {
+    return document;
+  }
+
+  String uri() {
+    return uri.toString();
+  }
+
+  boolean hasUri(String other) {
+    return uri.equals(URI.create(other));
+  }
+
+  TextDocumentIdentifier id() {
+    return new TextDocumentIdentifier(uri());
+  }
+
+  Revision revision() {
+    return revision;
+  }
+
+  Position position(int offset) {
+    return Places.position(document, offset);
+  }
+
+  /** For the UI thread. */
+  List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Asks about the text as it is now. The answer is null if the text has changed meanwhile. */
+  <T> CompletableFuture<T> ask(Function<TextDocumentService, CompletableFuture<T>> question) {
+    Revision asked = revision;
+    return server
+        .request(connection -> question.apply(connection.text()))
+        .thenApply(answer -> isAt(asked) ? answer : null);
+  }
+
+  /**
+   * Does what the user asked for with the answer, on the UI thread, unless the text has changed.
+   */
+  <T> void act(
+      String failure,
+      Function<TextDocumentService, CompletableFuture<T>> question,
+      Consumer<T> action) {
+    Revision asked = revision;
+    server.ensureRunning();
+    Futures.whenDone(
+        server.request(connection -> question.apply(connection.text())),
+        answer -> whileAt(asked.version(), () -> action.accept(answer)),
+        cause -> {
+          if (!Futures.isCancellation(cause)) {
+            DtnPlugin.onUiThread(
+                () -> MessageDialog.openError(null, "DTN", failure + " " + cause.getMessage()));
+          }
+        });
+  }
+
+  boolean isAt(Revision earlier) {
+    return revision.version() == earlier.version();
+  }
+
+  /** Runs the action on the UI thread, if by then the model is still open and at that version. */
+  void whileAt(int version, Runnable action) {
+    DtnPlugin.onUiThread(
+        () -> {
+          if (revision.version() == version && !editors.isEmpty()) {
+            action.run();
+          }
+        });
+  }
+
+  void showDiagnostics(int version, List<Diagnostic> published) {
+    whileAt(
+        version,
+        () -> {
+          diagnostics = published;
+          problems.show(published);
+        });
+  }
+
+  void forgetResults() {
+    showDiagnostics(revision.version(), List.of());
+    refreshMinings();
+  }
+
+  void refresh() {
+    editors.forEach(EditorLink::refreshHighlighting);
+    refreshMinings();
+  }
+
+  void refreshMinings() {
+    editors.forEach(EditorLink::refreshMinings);
+  }
+
+  @Override
+  public void documentAboutToBeChanged(DocumentEvent event) {
+    editors.forEach(editor -> editor.beforeEdit(event));
+  }
+
+  @Override
+  public void documentChanged(DocumentEvent event) {
+    revision = new Revision(revision.version() + 1, document.get());
+    server.update(this);
+    refresh();
+  }
+}

@@ -1,0 +1,101 @@
+package org.dtn.eclipse.tests;
+
+import static org.dtn.eclipse.tests.Workbench.choose;
+import static org.dtn.eclipse.tests.Workbench.click;
+import static org.dtn.eclipse.tests.Workbench.page;
+import static org.dtn.eclipse.tests.Workbench.press;
+import static org.dtn.eclipse.tests.Workbench.proposalsWith;
+import static org.dtn.eclipse.tests.Workbench.runCommand;
+import static org.dtn.eclipse.tests.Workbench.ui;
+import static org.dtn.eclipse.tests.Workbench.viewWith;
+import static org.dtn.eclipse.tests.Workbench.waitFor;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Tidy.class)
+class AnalysisTest {
+  private static final String RESULTS = "org.dtn.eclipse.results";
+
+  private final Editor editor = Editor.openGossip();
+
+  @Test
+  void computesTheCutoffFromTheMarkerOfTheGuardLocation() {
+    assertTrue(editor.waitForProblem("info", "high").message().contains("flood"));
+    editor.waitForMining("property mayDisagree", "holds");
+    editor.moveTo("location hi|gh[");
+    press("ctrl+1");
+    assertEquals("Compute cutoff", proposalsWith("Compute cutoff").get(0));
+    press("Return");
+    viewWith(RESULTS, "The cutoff of Gossip is 7");
+    press("ctrl+1");
+    proposalsWith("Compute cutoff");
+  }
+
+  @Test
+  void markersFollowTyping() {
+    ui(() -> page().showView(IPageLayout.ID_PROBLEM_VIEW));
+    editor.waitForProblem("info", "high");
+    editor.replace("initial high", "initial hihg");
+    editor.waitForProblem("error", "hihg");
+    viewWith(IPageLayout.ID_PROBLEM_VIEW, "Errors (1 item)");
+    editor.replace("hihg", "high");
+    editor.waitForNoErrors();
+    editor.waitForProblem("info", "high");
+    assertTrue(editor.part().isDirty());
+  }
+
+  @Test
+  void showsEarliestTimes() {
+    editor.waitForMining("location highSync", "0");
+    editor.waitForMining("location high[", "4");
+  }
+
+  @Test
+  void verdictsFollowTypingAndLeadToTheCounterexample() {
+    editor.waitForMining("property ticksOn", "holds");
+    editor.replace("within 2", "within 1");
+    editor.waitForMining("property ticksOn", "violated");
+    editor.waitForMining("property mayDisagree", "holds");
+    Point line = editor.screenPlaceOf(editor.offsetOf("|property ticksOn"));
+    click(
+        new Point(line.x + 30, line.y - ui(() -> editor.viewer().getTextWidget().getLineHeight())));
+    assertTrue(viewWith(RESULTS, "ticksOn").contains("high[1]"));
+  }
+
+  @Test
+  void tellsTheFloodingRun() {
+    editor.moveTo("network Gos|sip");
+    editor.waitForMining("cutoff 7");
+    press("ctrl+1");
+    choose("Show flooding run");
+    viewWith(RESULTS, "high[2]");
+  }
+
+  @Test
+  void opensTheSummaryAutomaton() {
+    runCommand("org.dtn.eclipse.openSummary");
+    waitFor("the summary", () -> page().getActiveEditor() != editor.part(), opened -> opened);
+    Editor summary = Editor.open(() -> page().getActiveEditor());
+    assertFalse(summary.text().replaceAll("//.*", "").contains("sees"));
+    summary.waitForMining("property ticksOn", "holds");
+  }
+
+  @Test
+  void opensTheReport() throws IOException, URISyntaxException {
+    runCommand("org.dtn.eclipse.openReport");
+    URL report = waitFor("a browser", () -> RecordingBrowser.OPENED, all -> !all.isEmpty()).get(0);
+    String page = Files.readString(Path.of(report.toURI()));
+    assertTrue(page.contains("<svg") && page.contains("ticksOn"));
+  }
+}

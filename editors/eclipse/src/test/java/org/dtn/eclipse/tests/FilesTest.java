@@ -1,0 +1,76 @@
+package org.dtn.eclipse.tests;
+
+import static org.dtn.eclipse.tests.Workbench.page;
+import static org.dtn.eclipse.tests.Workbench.ui;
+import static org.dtn.eclipse.tests.Workbench.waitFor;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.IDE;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(Tidy.class)
+class FilesTest {
+  private static final String BROKEN = "network N\nlocation été\ninitial hiver\n";
+
+  @Test
+  void takesAccentsSpacesAByteOrderMarkAndWindowsLineEnds() {
+    Editor.open("mon modèle (1) #2.dtn", "\ufeff" + BROKEN.replace("\n", "\r\n"))
+        .waitForProblem("error", "hiver");
+  }
+
+  @Test
+  void annotatesAFileOutsideTheWorkspace(@TempDir Path folder) throws IOException {
+    URI file = Files.writeString(folder.resolve("outside.dtn"), BROKEN).toUri();
+    Editor editor = Editor.open(() -> IDE.openEditorOnFileStore(page(), EFS.getStore(file)));
+    editor.waitForProblem("error", "hiver");
+    editor.replace("été", "hiver");
+    editor.waitForNoErrors();
+    editor.waitForMining("location hiver", "0");
+  }
+
+  @Test
+  void followsARenamedFile() throws CoreException {
+    Editor editor = Editor.open("before.dtn", BROKEN);
+    editor.waitForProblem("error", "hiver");
+    editor.file().move(IPath.fromOSString("after.dtn"), true, null);
+    waitFor("the new name", editor.part()::getTitle, "after.dtn"::equals);
+    editor.replace("été", "hiver");
+    editor.waitForNoErrors();
+    editor.waitForMining("location hiver", "0");
+  }
+
+  @Test
+  void keepsMarkersUntilTheLastEditorCloses() {
+    Editor first = Editor.open("twice.dtn", BROKEN);
+    IFile file = first.file();
+    Editor second =
+        Editor.open(
+            () ->
+                page()
+                    .openEditor(
+                        first.part().getEditorInput(),
+                        first.part().getSite().getId(),
+                        true,
+                        IWorkbenchPage.MATCH_NONE));
+    ui(() -> page().closeEditor(first.part(), false));
+    second.replace("hiver", "automne");
+    second.waitForProblem("error", "automne");
+    ui(() -> page().closeEditor(second.part(), false));
+    waitFor(
+        "no markers",
+        () -> file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO).length,
+        count -> count == 0);
+  }
+}

@@ -1,0 +1,16 @@
+package org.dtn.eclipse.tests;
+
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** After each test: keeps a picture of how it ended, and closes what it opened. */
+final class Tidy implements AfterEachCallback {
+  @Override
+  public void afterEach(ExtensionContext test) {
+    Workbench.screenshot(test.getRequiredTestMethod().getName());
+    Workbench.closePopups();
+    Workbench.pointAt(new Point(1, 1));
+    Workbench.ui(() -> Workbench.page().closeAllEditors(false));
+  }
+}

@@ -1,0 +1,240 @@
+package org.dtn.eclipse.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.internal.WorkbenchPartReference;
+
+/** The workbench as a user has it: a keyboard, a mouse, and the texts on the screen. */
+final class Workbench {
+  static final Path OUTPUT = Path.of(System.getProperty("dtn.output"));
+
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(
+          Long.parseLong(System.getenv().getOrDefault("DTN_PATIENCE_SECONDS", "120")));
+
+  private Workbench() {}
+
+  static <T> T ui(Callable<T> action) {
+    try {
+      return Display.getDefault().syncCall(action::call);
+    } catch (Exception e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Waits until what is observed, on the UI thread, meets the condition. */
+  static <T> T waitFor(String what, Callable<T> observe, Predicate<T> condition) {
+    Instant deadline = Instant.now().plus(PATIENCE);
+    T seen = ui(observe);
+    while (!condition.test(seen)) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new AssertionError("Waited in vain for " + what + "; last saw " + seen);
+      }
+      LockSupport.parkNanos(Duration.ofMillis(50).toNanos());
+      seen = ui(observe);
+    }
+    return seen;
+  }
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  static Shell window() {
+    return page().getWorkbenchWindow().getShell();
+  }
+
+  static void arrange() {
+    ui(
+        () -> {
+          window().setMaximized(true);
+          Stream.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_TASK_LIST)
+              .map(page()::findViewReference)
+              .forEach(page()::hideView);
+          return page().showView(IPageLayout.ID_PROBLEM_VIEW);
+        });
+  }
+
+  static void close() {
+    Display.getDefault()
+        .asyncExec(
+            () -> {
+              page().closeAllEditors(false);
+              PlatformUI.getWorkbench().close();
+            });
+  }
+
+  static void press(String keys) {
+    xdotool("key", keys);
+  }
+
+  static void type(String text) {
+    xdotool("type", "--", text);
+  }
+
+  static void pointAt(Point place) {
+    // Hovers need to see the mouse move.
+    xdotool("mousemove", "" + (place.x + 1), "" + place.y, "mousemove", "" + place.x, "" + place.y);
+  }
+
+  static void click(Point place) {
+    pointAt(place);
+    xdotool("click", "1");
+  }
+
+  static void runCommand(String id) {
+    ui(() -> PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(id, null));
+  }
+
+  /** Waits for a list of proposals that has this one, and gives them all. */
+  static List<String> proposalsWith(String start) {
+    return waitFor(
+        "the proposal " + start,
+        Workbench::popupTexts,
+        texts -> texts.stream().anyMatch(text -> text.startsWith(start)));
+  }
+
+  static void choose(String start) {
+    for (String proposal : proposalsWith(start)) {
+      if (proposal.startsWith(start)) {
+        break;
+      }
+      press("Down");
+    }
+    press("Return");
+  }
+
+  /** Waits for a dialog or hover that says this, and gives all that it says. */
+  static String popupWith(String part) {
+    return waitFor(
+        "a pop-up with " + part,
+        () -> String.join("\n", popupTexts()),
+        text -> text.contains(part));
+  }
+
+  static void waitForDialog() {
+    waitFor(
+        "a dialog to have the focus",
+        () ->
+            Display.getCurrent().getActiveShell() != null
+                && Display.getCurrent().getActiveShell() != window(),
+        active -> active);
+  }
+
+  static void closePopups() {
+    ui(
+        () -> {
+          popups().filter(shell -> !shell.isDisposed()).forEach(Shell::close);
+          return null;
+        });
+  }
+
+  /** Waits until the visible view says this, and gives all that it says. */
+  static String viewWith(String id, String part) {
+    return waitFor(
+        id + " to show " + part,
+        () ->
+            page().findViewReference(id) instanceof WorkbenchPartReference view
+                    && view.getModel().getWidget() instanceof Control control
+                ? texts(control).collect(Collectors.joining("\n"))
+                : "",
+        text -> text.contains(part));
+  }
+
+  static List<ProcessHandle> servers() {
+    return ProcessHandle.current()
+        .children()
+        .filter(child -> child.info().commandLine().orElse("").endsWith("dtn.jar lsp"))
+        .toList();
+  }
+
+  static void screenshot(String name) {
+    ui(
+        () -> {
+          Display display = Display.getCurrent();
+          window().update();
+          var image = new Image(display, display.getBounds().width, display.getBounds().height);
+          var screen = new GC(display);
+          screen.copyArea(image, 0, 0);
+          screen.dispose();
+          var loader = new ImageLoader();
+          loader.data = new ImageData[] {image.getImageData()};
+          loader.save(OUTPUT.resolve(name + ".png").toString(), SWT.IMAGE_PNG);
+          image.dispose();
+          return null;
+        });
+  }
+
+  private static Stream<Shell> popups() {
+    return Stream.of(Display.getCurrent().getShells())
+        .filter(shell -> !shell.isDisposed() && shell != window() && shell.isVisible());
+  }
+
+  private static List<String> popupTexts() {
+    return popups().flatMap(Workbench::texts).toList();
+  }
+
+  private static Stream<String> texts(Widget widget) {
+    if (widget instanceof Control control && !control.isVisible()) {
+      return Stream.empty();
+    } else if (widget instanceof Table table) {
+      return Stream.of(table.getItems()).map(TableItem::getText);
+    } else if (widget instanceof Tree tree) {
+      return Stream.of(tree.getItems()).flatMap(Workbench::texts);
+    } else if (widget instanceof TreeItem item) {
+      return Stream.concat(
+          Stream.of(item.getText()), Stream.of(item.getItems()).flatMap(Workbench::texts));
+    } else if (widget instanceof StyledText text) {
+      return Stream.of(text.getText());
+    } else if (widget instanceof Text text) {
+      return Stream.of(text.getText());
+    } else if (widget instanceof Label label) {
+      return Stream.of(label.getText());
+    } else if (widget instanceof Composite composite) {
+      return Stream.of(composite.getChildren()).flatMap(Workbench::texts);
+    }
+    return Stream.empty();
+  }
+
+  private static void xdotool(String... arguments) {
+    var command = Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList();
+    try {
+      assertEquals(0, new ProcessBuilder(command).inheritIO().start().onExit().join().exitValue());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import * as vscode from "vscode";
+import type { PreviewPanel } from "./previewPanel";
+import { ServerCommand } from "./protocol";
+import type { Presenter, Server } from "./server";
+
+/** Takes over those results that VS Code can show better than the protocol lets the server. */
+export function presentResults(server: Server, panel: PreviewPanel): void {
+  const showTimeline: Presenter = ({ run, message }, model) => {
+    if (run === undefined) {
+      void vscode.window.showInformationMessage(message);
+    } else {
+      panel.open(model).showRun(run);
+    }
+  };
+  server.present(ServerCommand.showRun, showTimeline);
+  server.present(ServerCommand.showFloodingRun, showTimeline);
+  server.present(ServerCommand.openSummary, showSummary);
+  server.present(ServerCommand.writeReport, offerReport);
+}
+
+// Untitled rather than the server's temporary file, so that edits to it cannot get lost.
+const showSummary: Presenter = async ({ text, message }) => {
+  if (text === undefined) {
+    void vscode.window.showInformationMessage(message);
+  } else {
+    const summary = await vscode.workspace.openTextDocument({ language: "dtn", content: text });
+    await vscode.window.showTextDocument(summary);
+  }
+};
+
+const offerReport: Presenter = async ({ uri, message }) => {
+  if (uri === undefined) {
+    void vscode.window.showWarningMessage(message);
+  } else if (await vscode.window.showInformationMessage(message, "Open")) {
+    await vscode.env.openExternal(vscode.Uri.parse(uri));
+  }
+};

@@ -1,0 +1,146 @@
+import * as vscode from "vscode";
+import { DidChangeConfigurationNotification, LanguageClient } from "vscode-languageclient/node";
+import { findJava, JavaNotFound } from "./java";
+import {
+  type CommandResult,
+  type Page,
+  PreviewRequest,
+  type Status,
+  StatusNotification,
+} from "./protocol";
+
+/** Shows the results of a server command, in place of the server. */
+export type Presenter = (result: CommandResult, model: vscode.Uri) => Promise<void> | void;
+
+// Other schemes hold old revisions, whose diagnostics would only repeat in the Problems view.
+const MODELS = ["file", "untitled", "vscode-vfs"].map((scheme) => ({ language: "dtn", scheme }));
+
+const JAVA_OPTIONS = [
+  // Standard output belongs to the protocol.
+  "-Xlog:disable",
+  "-XX:+DisplayVMOutputToStderr",
+  "-Dguice_bytecode_gen_option=DISABLED",
+];
+
+export function isModel(document: vscode.TextDocument): boolean {
+  return vscode.languages.match(MODELS, document) > 0;
+}
+
+/** The language server's process and the connection to it. */
+export class Server {
+  private readonly output = vscode.window.createOutputChannel("DTN");
+  private readonly statuses = new vscode.EventEmitter<Status>();
+  private readonly presenters = new Map<string, Presenter>();
+  private client = Promise.resolve<LanguageClient | undefined>(undefined);
+
+  readonly onStatus = this.statuses.event;
+
+  constructor(private readonly home: vscode.Uri) {}
+
+  /** Takes effect at the next start. */
+  present(command: string, presenter: Presenter): void {
+    this.presenters.set(command, presenter);
+  }
+
+  restart(): void {
+    this.client = this.stop().then(() => this.start());
+  }
+
+  async stop(): Promise<void> {
+    const client = await this.client;
+    if (client?.needsStop()) {
+      await client.dispose().catch((error: unknown) => {
+        this.output.appendLine(`The server did not stop in time: ${String(error)}`);
+      });
+    }
+  }
+
+  async sendSettings(): Promise<void> {
+    const settings = { dtn: serverSettings() };
+    await (
+      await this.client
+    )?.sendNotification(DidChangeConfigurationNotification.type, { settings });
+  }
+
+  /** Runs a command on a model. If the server is down, it gets another chance to start. */
+  async run(command: string, model: vscode.Uri, ...rest: unknown[]): Promise<void> {
+    if (!(await this.client)?.needsStop()) {
+      this.restart();
+    }
+    if (await this.client) {
+      await vscode.commands.executeCommand(command, model.toString(), ...rest);
+    }
+  }
+
+  async preview(model: vscode.Uri): Promise<Page> {
+    const client = await this.client;
+    if (!client) {
+      throw new Error("The language server is not running.");
+    }
+    return client.sendRequest(PreviewRequest, { uri: model.toString() });
+  }
+
+  private async start(): Promise<LanguageClient | undefined> {
+    // In an untrusted workspace VS Code withholds these; see restrictedConfigurations.
+    const settings = vscode.workspace.getConfiguration("dtn.java");
+    try {
+      const java = await findJava(settings.get("path", "").trim(), process.env);
+      const client = this.createClient(java, settings.get("options", []));
+      client.onNotification(StatusNotification, (status) => {
+        this.statuses.fire(status);
+      });
+      await client.start();
+      return client;
+    } catch (error) {
+      void this.reportFailure(
+        error instanceof JavaNotFound
+          ? `${error.message} Install it, or say where it is in the settings.`
+          : "The DTN language server did not start. The DTN output tells why.",
+      );
+      return undefined;
+    }
+  }
+
+  private createClient(java: string, options: string[]): LanguageClient {
+    const jar = vscode.Uri.joinPath(this.home, "server", "dtn.jar").fsPath;
+    const args = [...JAVA_OPTIONS, ...options, "-jar", jar, "lsp"];
+    this.output.appendLine(`Starting ${java} ${args.join(" ")}`);
+    return new LanguageClient(
+      "dtn",
+      "DTN",
+      { command: java, args, options: { cwd: this.home.fsPath } },
+      {
+        documentSelector: MODELS,
+        outputChannel: this.output,
+        initializationOptions: () => ({
+          ...serverSettings(),
+          clientShows: [...this.presenters.keys()],
+          status: true,
+        }),
+        middleware: {
+          executeCommand: async (command, args, next) => {
+            const result = (await next(command, args)) as CommandResult | null | undefined;
+            if (result) {
+              await this.presenters.get(command)?.(result, vscode.Uri.parse(String(args[0])));
+            }
+            return result;
+          },
+        },
+      },
+    );
+  }
+
+  private async reportFailure(message: string): Promise<void> {
+    this.output.appendLine(message);
+    const choice = await vscode.window.showErrorMessage(message, "Open Settings", "Try Again");
+    if (choice === "Open Settings") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", "dtn.java");
+    } else if (choice === "Try Again") {
+      this.restart();
+    }
+  }
+}
+
+function serverSettings(): object {
+  return { analysis: vscode.workspace.getConfiguration("dtn").get("analysis") };
+}

@@ -1,0 +1,209 @@
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import * as path from "node:path";
+import { createInterface } from "node:readline";
+import {
+  type Browser,
+  chromium,
+  type FrameLocator,
+  type Locator,
+  type Page,
+} from "playwright-core";
+
+const OUTPUT = path.resolve("target/test-in-editor");
+const PATIENCE_MS = 1000 * Number(process.env.DTN_PATIENCE_SECONDS ?? 120);
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Light Modern",
+  "workbench.tips.enabled": false,
+  "telemetry.telemetryLevel": "off",
+  "update.mode": "none",
+  "extensions.autoCheckUpdates": false,
+  "extensions.ignoreRecommendations": true,
+  "git.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "breadcrumbs.enabled": false,
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "editor.fontFamily": "DejaVu Sans Mono",
+  "editor.fontSize": 13,
+  "editor.quickSuggestions": { other: "off" },
+  "editor.suggestOnTriggerCharacters": false,
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+export interface Setup {
+  /** The workspace's files, by relative path. */
+  files: Record<string, string>;
+  settings?: object;
+  untrusted?: boolean;
+}
+
+/** A fresh VS Code, with the packaged extension installed, and a browser that shows it. */
+export class VsCode {
+  private readonly home = mkdtempSync(path.join(tmpdir(), "dtn-"));
+  private server?: ChildProcess;
+  private browser?: Browser;
+
+  readonly workspace = path.join(this.home, "mes modèles");
+  page!: Page;
+
+  async start({ files, settings, untrusted }: Setup): Promise<void> {
+    for (const [name, text] of Object.entries(files)) {
+      write(path.join(this.workspace, name), text);
+    }
+    this.configure(settings);
+    const address = await this.serve(untrusted ? [] : ["--disable-workspace-trust"]);
+    this.browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM,
+      args: [
+        "--disable-gpu",
+        "--disable-quic",
+        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      ],
+    });
+    this.page = await this.browser.newPage({
+      viewport: { width: 1600, height: 1000 },
+      locale: "en-US",
+    });
+    this.page.setDefaultTimeout(PATIENCE_MS);
+    await this.page.goto(`${address}?folder=${encodeURIComponent(this.workspace)}`);
+    await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
+  }
+
+  async stop(): Promise<void> {
+    await this.browser?.close();
+    if (this.server?.pid && this.server.exitCode === null) {
+      // Extension hosts outlive the browser, so end the whole group.
+      process.kill(-this.server.pid, "SIGKILL");
+      await once(this.server, "exit");
+    }
+    cpSync(path.join(this.home, "data/logs"), path.join(OUTPUT, "logs"), { recursive: true });
+    rmSync(this.home, { recursive: true, maxRetries: 10 });
+  }
+
+  configure(settings: object = {}): void {
+    write(
+      path.join(this.home, "data/User/settings.json"),
+      JSON.stringify({ ...SETTINGS, ...settings }),
+    );
+  }
+
+  get editor(): Locator {
+    return this.page
+      .locator(".editor-group-container")
+      .first()
+      .locator(".editor-instance > .monaco-editor");
+  }
+
+  get preview(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+
+  lens(title: string | RegExp): Locator {
+    return this.editor.locator(".codelens-decoration").getByText(title).first();
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator(".notification-list-item", { hasText: text }).first();
+  }
+
+  async open(file: string): Promise<void> {
+    await this.page.locator(".explorer-folders-view").getByText(file, { exact: true }).dblclick();
+    await this.page.locator(".tab.active", { hasText: file }).waitFor();
+    await this.editor.locator(".view-line").first().waitFor();
+  }
+
+  /** Runs a command from the Command Palette, by its full title. */
+  async run(title: string): Promise<void> {
+    await this.quickInput(`>${title}`);
+    await this.page
+      .locator(".quick-input-list .label-name")
+      .getByText(title, { exact: true })
+      .first()
+      .click();
+  }
+
+  /** Puts the caret at a line and a column, counted from 1. */
+  async goTo(line: number, column: number): Promise<void> {
+    await this.page.locator(".editor-group-container").first().locator(".tab.active").click();
+    await this.quickInput(`:${line}:${column}`);
+    await this.page.locator(".quick-input-list").getByText(`Go to line ${line}`).waitFor();
+    await this.page.keyboard.press("Enter");
+    await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
+    await this.status(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  status(text: string | RegExp): Locator {
+    return this.page.locator(".statusbar").getByText(text);
+  }
+
+  async codeAction(title: string): Promise<void> {
+    await this.page.keyboard.press("Control+.");
+    const actions = this.page.locator(".action-widget .monaco-list-row.action");
+    await actions.filter({ hasText: title }).waitFor();
+    for (const action of await actions.allInnerTexts()) {
+      if (action.includes(title)) {
+        break;
+      }
+      await this.page.keyboard.press("ArrowDown");
+    }
+    await this.page.keyboard.press("Enter");
+  }
+
+  async screenshot(name: string): Promise<void> {
+    await this.page.screenshot({ path: path.join(OUTPUT, `${name.replace(/\W+/g, "-")}.png`) });
+  }
+
+  private async quickInput(text: string): Promise<void> {
+    await this.page.locator(".command-center-quick-pick").click();
+    await this.page.locator(".quick-input-box input").fill(text);
+  }
+
+  /** Gives the address at which it listens. */
+  private async serve(options: string[]): Promise<string> {
+    const env = {
+      ...process.env,
+      EXTENSIONS_GALLERY: "{}",
+      XDG_CONFIG_HOME: this.home,
+      XDG_DATA_HOME: this.home,
+    };
+    const codeServer = [
+      process.env.CODE_SERVER ?? "",
+      "--user-data-dir",
+      path.join(this.home, "data"),
+    ];
+    execFileSync(
+      process.execPath,
+      [...codeServer, "--install-extension", path.resolve("target/dtn.vsix")],
+      { env },
+    );
+    const offline = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+    const local = ["--bind-addr", "127.0.0.1:0", "--auth", "none"];
+    const server = spawn(process.execPath, [...codeServer, ...local, ...offline, ...options], {
+      env,
+      detached: true,
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    this.server = server;
+    for (const signal of ["SIGINT", "SIGTERM"]) {
+      process.once(signal, () => void this.stop().finally(() => process.exit(1)));
+    }
+    for await (const line of createInterface(server.stdout)) {
+      const address = /listening on (http:\S+)/.exec(line)?.[1];
+      if (address) {
+        server.stdout.resume();
+        return address;
+      }
+    }
+    throw new Error("code-server ended before it listened");
+  }
+}
+
+function write(file: string, text: string): void {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
