@@ -1,34 +1,41 @@
 package org.dtn.analysis;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.dtn.analysis.budget.Budget;
-import org.dtn.analysis.model.Condition;
-import org.dtn.analysis.model.Edge;
+import org.dtn.analysis.budget.Exhausted;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.check.AllSizes;
+import org.dtn.analysis.check.Answer;
+import org.dtn.analysis.check.FixedSize;
+import org.dtn.analysis.check.Knowledge;
+import org.dtn.analysis.check.Question;
+import org.dtn.analysis.findings.Findings;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
-import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.Finding;
-import org.dtn.analysis.result.Interval;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.Summary;
-import org.dtn.analysis.result.Verdict;
 import org.dtn.analysis.result.Windows;
+import org.dtn.analysis.survey.CutoffSearch;
+import org.dtn.analysis.survey.EarliestTimes;
+import org.dtn.analysis.survey.LocationWindows;
+import org.dtn.analysis.survey.SummaryBuilder;
 
 /**
- * The one entry point into the analysis of a network. An instance keeps what its answers share, such
- * as the earliest times, so ask one instance all questions about a model, from one thread at a time.
- * No method throws when its budget runs out.
+ * The one entry point into the analysis of a network. An instance keeps what its answers share,
+ * such as the earliest times, so ask one instance all questions about a model, from one thread at a
+ * time. No method throws when its budget runs out.
  */
 public final class Analysis {
-  private static final String REASON = "the engine is not available";
   private final Network network;
+  private Knowledge knowledge;
 
   private Analysis(Network network) {
     this.network = network;
@@ -44,28 +51,34 @@ public final class Analysis {
 
   /** The earliest time of every location, over networks of any size. */
   public PerLocation<Earliest> earliest(Budget budget) {
-    return new PerLocation<>(Collections.nCopies(network.locations().size(), new Earliest(OptionalLong.of(0), false, false)), Optional.of(REASON));
+    EarliestTimes times = new EarliestTimes(knowledge());
+    return times.result(run(budget, times::compute));
   }
 
   /** The times at which each location can be occupied, over networks of any size. */
   public PerLocation<Windows> windows(Budget budget) {
-    return new PerLocation<>(Collections.nCopies(network.locations().size(), new Windows(List.of(new Interval(0, false, Interval.FOREVER, true)), List.of(), 0, false)), Optional.of(REASON));
+    LocationWindows windows = new LocationWindows(knowledge());
+    return windows.result(run(budget, windows::compute));
   }
 
   /** The status of every guard location, and the cutoff for this many observed processes. */
   public Cutoff cutoff(int observed, Budget budget) {
-    return new Cutoff(OptionalInt.empty(), observed, List.of(), Optional.empty(), REASON);
+    CutoffSearch search = new CutoffSearch(knowledge(), observed);
+    return search.result(run(budget, search::compute));
   }
 
   /** The tightest summary that the budget allows; it always over-approximates. */
   public Summary summary(Budget budget) {
-    List<Edge> edges = network.edges().stream().map(e -> new Edge(e.source(), e.target(), e.guard(), Condition.TRUE, e.resets(), e.span())).toList();
-    return new Summary(new Network(network.name(), network.clocks(), network.locations(), network.initial(), edges, network.properties(), network.span()), Basis.NONE, REASON);
+    SummaryBuilder builder = new SummaryBuilder(knowledge());
+    return builder.result(run(budget, builder::compute));
   }
 
   /** Checks a property for networks of every size. */
   public PropertyResult check(Property property, Budget budget) {
-    return new PropertyResult(property, Verdict.UNKNOWN, Basis.NONE, REASON, Optional.empty());
+    return answer(
+        property,
+        budget,
+        meter -> AllSizes.answer(knowledge(), new Question(network, property), meter));
   }
 
   /**
@@ -74,11 +87,51 @@ public final class Analysis {
    * @throws IllegalArgumentException if the property observes more processes than that
    */
   public PropertyResult check(Property property, int processes, Budget budget) {
-    return check(property, budget);
+    if (processes < property.observed()) {
+      throw new IllegalArgumentException(
+          property.name() + " observes more than " + processes + " processes");
+    }
+    return answer(
+        property,
+        budget,
+        meter -> FixedSize.answer(knowledge(), new Question(network, property), processes, meter));
   }
 
   /** Likely modelling mistakes, in the order of the source. Bounds its own effort. */
   public List<Finding> findings(Budget budget) {
-    return List.of();
+    Findings findings = new Findings(knowledge());
+    run(budget, findings::compute);
+    return findings.result();
+  }
+
+  private PropertyResult answer(Property property, Budget budget, Function<Meter, Answer> work) {
+    List<Answer> answers = new ArrayList<>(1);
+    return run(budget, meter -> answers.add(work.apply(meter)))
+        .map(Answer::unknown)
+        .orElseGet(() -> answers.get(0))
+        .toResult(property);
+  }
+
+  /** Returns why the work was cut short, if it was. */
+  private Optional<String> run(Budget budget, Consumer<Meter> work) {
+    Meter meter = Meter.of(budget);
+    try {
+      work.accept(meter);
+      return Optional.empty();
+    } catch (Exhausted exhausted) {
+      return Optional.of(exhausted.getMessage());
+    } catch (OutOfMemoryError error) {
+      knowledge = null;
+      return Optional.of(Exhausted.memory().getMessage());
+    } finally {
+      meter.flush();
+    }
+  }
+
+  private Knowledge knowledge() {
+    if (knowledge == null) {
+      knowledge = new Knowledge(network);
+    }
+    return knowledge;
   }
 }

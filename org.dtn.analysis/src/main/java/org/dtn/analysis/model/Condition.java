@@ -22,7 +22,12 @@ public sealed interface Condition {
   record Constant(boolean value) implements Condition {}
 
   /** An observed process is in one of the locations. Outside properties the process is 0. */
-  record In(int process, LocationSet locations) implements Condition {}
+  record In(int process, LocationSet locations) implements Condition {
+    /** Given the location of each process. */
+    public boolean holdsIn(int[] current) {
+      return locations.contains(current[process]);
+    }
+  }
 
   /** {@code left - right ~ value}; {@code right} is {@link Clock#ZERO} in {@code x ~ c}. */
   record Compare(Clock left, Clock right, Relation relation, long value) implements Condition {}
@@ -94,6 +99,11 @@ public sealed interface Condition {
       return flat.isEmpty() ? of(conjunction) : flat.get(0);
     }
     return conjunction ? new And(flat) : new Or(flat);
+  }
+
+  /** The parts of an {@link And} or an {@link Or}; the other forms have none. */
+  default List<Condition> operands() {
+    return List.of();
   }
 
   /** The truth of this condition, given that of its {@link In} and {@link Compare} atoms. */

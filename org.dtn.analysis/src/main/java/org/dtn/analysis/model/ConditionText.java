@@ -29,7 +29,12 @@ public final class ConditionText {
     }
     if (condition instanceof Condition.Compare compare) {
       String minus = compare.right().equals(Clock.ZERO) ? "" : " - " + clock(compare.right());
-      return clock(compare.left()) + minus + " " + compare.relation().symbol() + " " + compare.value();
+      return clock(compare.left())
+          + minus
+          + " "
+          + compare.relation().symbol()
+          + " "
+          + compare.value();
     }
     if (condition instanceof Condition.Not not) {
       Condition operand = not.operand();

@@ -33,6 +33,11 @@ public record Network(
     return locations.get(location).name();
   }
 
+  /** The condition that process 0 is in a location. */
+  public Condition at(int location) {
+    return new Condition.In(0, LocationSet.of(locationName(location), location));
+  }
+
   /** The locations that some {@code sees} names, computed anew at each call. */
   public BitSet guardLocations() {
     BitSet guards = new BitSet();

@@ -35,7 +35,7 @@ public final class NormalForm {
     }
     boolean product = (condition instanceof Condition.And) == positive;
     double size = product ? 1 : 0;
-    for (Condition operand : operands(condition)) {
+    for (Condition operand : condition.operands()) {
       long part = size(operand, positive, cap);
       size = Math.min((double) cap, product ? size * part : size + part);
     }
@@ -56,10 +56,10 @@ public final class NormalForm {
           : List.of(List.of(with(compare, relation)));
     }
     if ((condition instanceof Condition.And) == positive) {
-      return product(operands(condition), positive);
+      return product(condition.operands(), positive);
     }
     List<List<Condition.Compare>> alternatives = new ArrayList<>();
-    for (Condition operand : operands(condition)) {
+    for (Condition operand : condition.operands()) {
       alternatives.addAll(expand(operand, positive));
     }
     return alternatives;
@@ -81,16 +81,6 @@ public final class NormalForm {
       product = next;
     }
     return product;
-  }
-
-  private static List<Condition> operands(Condition condition) {
-    if (condition instanceof Condition.And and) {
-      return and.operands();
-    }
-    if (condition instanceof Condition.Or or) {
-      return or.operands();
-    }
-    throw new IllegalArgumentException("not a condition on clocks: " + condition);
   }
 
   private static Condition.Compare with(Condition.Compare compare, Relation relation) {

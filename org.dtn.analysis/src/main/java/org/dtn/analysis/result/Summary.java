@@ -3,8 +3,8 @@ package org.dtn.analysis.result;
 import org.dtn.analysis.model.Network;
 
 /**
- * The summary automaton: an ordinary network without {@code sees}, in which every process behaves at
- * least as it can in the original.
+ * The summary automaton: an ordinary network without {@code sees}, in which every process behaves
+ * at least as it can in the original.
  *
  * @param network has the original's locations and clocks at their indices, and its properties. One
  *     or two further clocks with unused names follow global time. Its constants can exceed the

@@ -25,7 +25,9 @@ public final class Configuration {
     return new Configuration(network, run.initial());
   }
 
-  /** Where the run stands after its first {@code steps} steps, once time has reached {@code time}. */
+  /**
+   * Where the run stands after its first {@code steps} steps, once time has reached {@code time}.
+   */
   public static Configuration after(Network network, Run run, int steps, Rational time) {
     Configuration configuration = startOf(network, run);
     run.steps().subList(0, steps).forEach(configuration::apply);

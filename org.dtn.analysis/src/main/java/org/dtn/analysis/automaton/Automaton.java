@@ -1,0 +1,173 @@
+package org.dtn.analysis.automaton;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import org.dtn.analysis.model.Edge;
+import org.dtn.analysis.model.Location;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.zone.Bound;
+import org.dtn.analysis.zone.Constraint;
+
+/** One process as the engine sees it: convex guards, and each {@code sees} replaced or left out. */
+public final class Automaton {
+  private static final List<Constraint> IMPOSSIBLE =
+      List.of(new Constraint(0, 0, Bound.lessThan(0)));
+
+  private final Network network;
+  private final List<List<Constraint>> invariants;
+  private final List<Arc> arcs;
+  private final long period;
+  private final List<List<Arc>> outgoing;
+  private final List<List<Arc>> incoming;
+  private Relevance relevance;
+
+  private Automaton(
+      Network network, List<List<Constraint>> invariants, List<Arc> arcs, long period) {
+    this.network = network;
+    this.invariants = invariants;
+    this.arcs = arcs;
+    this.period = period;
+    this.outgoing = groupedBy(Arc::source);
+    this.incoming = groupedBy(Arc::target);
+  }
+
+  /** The automaton whose arcs ignore {@code sees}, for those who decide it themselves. */
+  public static Automaton of(Network network) {
+    int clocks = network.clocks().size();
+    List<List<Constraint>> invariants = new ArrayList<>();
+    for (Location location : network.locations()) {
+      List<List<Constraint>> alternatives = Clocks.alternatives(location.invariant(), clocks);
+      invariants.add(alternatives.isEmpty() ? IMPOSSIBLE : alternatives.get(0));
+    }
+    List<Arc> arcs = new ArrayList<>();
+    for (int index = 0; index < network.edges().size(); index++) {
+      Edge edge = network.edges().get(index);
+      List<Integer> resets = new ArrayList<>(edge.resets().size());
+      edge.resets().forEach(clock -> resets.add(Clocks.local(clock)));
+      for (List<Constraint> guard : Clocks.alternatives(edge.guard(), clocks)) {
+        arcs.add(new Arc(arcs.size(), index, edge.source(), edge.target(), guard, resets, false));
+      }
+    }
+    return new Automaton(network, invariants, arcs, 0);
+  }
+
+  /**
+   * The automaton in which each edge with a {@code sees} can be taken at its openings only.
+   *
+   * @param newPeriod the time after which the phase clock wraps; 0 when no opening mentions it
+   */
+  public Automaton opened(IntFunction<List<Opening>> openingsOfEdge, long newPeriod) {
+    List<Arc> opened = new ArrayList<>();
+    for (Arc arc : arcs) {
+      for (Opening opening :
+          edge(arc).needsOthers() ? openingsOfEdge.apply(arc.edge()) : List.of(Opening.ALWAYS)) {
+        List<Constraint> guard = arc.restricted(opening.guard()).guard();
+        opened.add(
+            new Arc(
+                opened.size(),
+                arc.edge(),
+                arc.source(),
+                arc.target(),
+                guard,
+                arc.resets(),
+                opening.needsPeer()));
+      }
+    }
+    return new Automaton(network, invariants, opened, newPeriod);
+  }
+
+  /** The same arcs with every constant multiplied. */
+  public Automaton scaled(long factor) {
+    if (factor == 1) {
+      return this;
+    }
+    UnaryOperator<List<Constraint>> scale =
+        all -> all.stream().map(each -> each.scaled(factor)).toList();
+    List<Arc> scaled = new ArrayList<>();
+    for (Arc arc : arcs) {
+      scaled.add(
+          new Arc(
+              arc.id(),
+              arc.edge(),
+              arc.source(),
+              arc.target(),
+              scale.apply(arc.guard()),
+              arc.resets(),
+              arc.needsPeer()));
+    }
+    return new Automaton(network, invariants.stream().map(scale).toList(), scaled, period * factor);
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public int clocks() {
+    return network.clocks().size();
+  }
+
+  public int locations() {
+    return invariants.size();
+  }
+
+  /** A rough measure of how many states one pass over the automaton takes. */
+  public long size() {
+    return (long) invariants.size() + arcs.size();
+  }
+
+  public long period() {
+    return period;
+  }
+
+  public Edge edge(Arc arc) {
+    return network.edges().get(arc.edge());
+  }
+
+  public List<Constraint> invariant(int location) {
+    return invariants.get(location);
+  }
+
+  public boolean isPersistent(int location) {
+    for (Constraint constraint : invariants.get(location)) {
+      if (constraint.isUpperBound()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public List<Arc> arcs() {
+    return arcs;
+  }
+
+  public List<Arc> outgoing(int location) {
+    return outgoing.get(location);
+  }
+
+  public List<Arc> incoming(int location) {
+    return incoming.get(location);
+  }
+
+  public Relevance relevance() {
+    if (relevance == null) {
+      relevance = new Relevance(this);
+    }
+    return relevance;
+  }
+
+  private List<List<Arc>> groupedBy(ToIntFunction<Arc> end) {
+    List<List<Arc>> groups = new ArrayList<>(Collections.nCopies(invariants.size(), List.of()));
+    for (Arc arc : arcs) {
+      int location = end.applyAsInt(arc);
+      if (groups.get(location).isEmpty()) {
+        groups.set(location, new ArrayList<>(2));
+      }
+      groups.get(location).add(arc);
+    }
+    return groups;
+  }
+}

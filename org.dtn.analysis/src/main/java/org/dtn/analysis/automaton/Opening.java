@@ -1,0 +1,53 @@
+package org.dtn.analysis.automaton;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.time.Slots;
+import org.dtn.analysis.time.Stretch;
+import org.dtn.analysis.time.TimeSet;
+import org.dtn.analysis.zone.Constraint;
+
+/** A condition on global time that stands in for a {@code sees}. */
+public record Opening(List<Constraint> guard, boolean needsPeer) {
+  public static final Opening ALWAYS = new Opening(List.of(), false);
+
+  public static Opening from(long slot, boolean needsPeer) {
+    return new Opening(Stretch.startingAt(slot).constraintsOn(Clocks.TIME), needsPeer);
+  }
+
+  /** The alternatives that make up a set of times, given the period in slots of the phase clock. */
+  public static List<Opening> during(TimeSet times, long period, Meter meter) {
+    List<Opening> openings = new ArrayList<>();
+    for (Stretch stretch : times.once()) {
+      openings.add(new Opening(stretch.constraintsOn(Clocks.TIME), false));
+    }
+    if (times.repeating().isEmpty()) {
+      return openings;
+    }
+    // Before the repetition begins its phases must not count, unless there are none that early.
+    long begin = times.repeating().get(0).from();
+    boolean fromTheStart =
+        times.repeating().get(times.repeating().size() - 1).to() < times.period();
+    List<Constraint> begun =
+        Stretch.startingAt(fromTheStart ? 0 : begin).constraintsOn(Clocks.TIME);
+    Slots phases = new Slots();
+    for (long shift = 0; shift < period; shift += times.period()) {
+      for (Stretch stretch : times.repeating()) {
+        meter.tick();
+        Stretch wrapped =
+            stretch.shifted(Math.floorMod(stretch.from() + shift, period) - stretch.from());
+        phases.add(new Stretch(wrapped.from(), Math.min(wrapped.to(), period - 1)));
+        if (wrapped.to() >= period) {
+          phases.add(new Stretch(0, wrapped.to() - period));
+        }
+      }
+    }
+    for (Stretch phase : phases.all()) {
+      List<Constraint> guard = new ArrayList<>(begun);
+      guard.addAll(phase.constraintsOn(Clocks.PHASE));
+      openings.add(new Opening(guard, false));
+    }
+    return openings;
+  }
+}

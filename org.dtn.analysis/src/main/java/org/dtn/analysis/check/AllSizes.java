@@ -1,0 +1,236 @@
+package org.dtn.analysis.check;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.dtn.analysis.automaton.Automaton;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.flooding.Flooding;
+import org.dtn.analysis.model.LocationSet;
+import org.dtn.analysis.occupancy.Occupancy;
+import org.dtn.analysis.occupancy.Support;
+import org.dtn.analysis.occupancy.WindowSearch;
+import org.dtn.analysis.product.Copies;
+import org.dtn.analysis.product.Move;
+import org.dtn.analysis.product.Path;
+import org.dtn.analysis.product.State;
+import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.run.Run;
+import org.dtn.analysis.timing.Plan;
+import org.dtn.analysis.timing.Planner;
+import org.dtn.analysis.witness.Crew;
+import org.dtn.analysis.witness.Polish;
+import org.dtn.analysis.witness.Relay;
+import org.dtn.analysis.witness.Teams;
+
+/**
+ * Answers a question for networks of every size, from the cheapest means to the dearest. "No run"
+ * comes only from a summary, which over-approximates; "a run" only from {@link Question#confirm}.
+ */
+public final class AllSizes {
+  private static final long SEARCH_EFFORT = 150_000;
+  private static final long RELAY_EFFORT = 2_000_000;
+  private static final long FLOODING_EFFORT = 5_000_000;
+  private static final int MOST_HELPERS_SEARCHED = 8;
+  private static final String FOR_ALL = "for every number of processes: ";
+
+  private final Knowledge knowledge;
+  private final Occupancy occupancy;
+  private final Question question;
+  private final Meter meter;
+  private int largestRuledOut;
+
+  private AllSizes(Knowledge knowledge, Question question, Meter meter) {
+    this.knowledge = knowledge;
+    this.occupancy = knowledge.occupancy();
+    this.question = question;
+    this.meter = meter;
+  }
+
+  public static Answer answer(Knowledge knowledge, Question question, Meter meter) {
+    AllSizes sizes = new AllSizes(knowledge, question, meter);
+    return Independence.of(question).flatMap(sizes::byIndependence).orElseGet(sizes::bySummaries);
+  }
+
+  private Optional<Answer> byIndependence(Independence independence) {
+    Independence.Outcome outcome = independence.decide(occupancy, meter);
+    if (outcome.meeting().isEmpty()) {
+      return Optional.of(
+          Answer.noRun(
+              Basis.WINDOWS,
+              FOR_ALL + "the occupancy windows of the observed processes never meet"));
+    }
+    Independence.Meeting meeting = outcome.meeting().get();
+    return shown(
+        meter.search(
+            occupancy.modestEffort(),
+            limited ->
+                Relay.gather(
+                    occupancy, outcome.windows(), meeting.targets(), meeting.time(), limited)),
+        Basis.WINDOWS);
+  }
+
+  private Answer bySummaries() {
+    Optional<Path> path = search(occupancy.earliestSummary(meter));
+    if (path.isEmpty()) {
+      return occupancy.isPersistent(meter)
+          ? Answer.noRun(
+              Basis.PERSISTENT_GUARDS, FOR_ALL + "with persistent guards the summary is exact")
+          : Answer.noRun(
+              Basis.EARLIEST_TIMES,
+              FOR_ALL + "even with windows that never close after their earliest times");
+    }
+    Plan plan = plan(path.get(), meter);
+    return shown(
+            Crew.complete(plan, Teams.persistent(occupancy, meter), meter), Basis.PERSISTENT_GUARDS)
+        .or(() -> byWindows(false))
+        .or(() -> byFlooding(plan))
+        .or(() -> occupancy.windows(false, meter).isFinished() ? Optional.empty() : byWindows(true))
+        .or(this::byMoreProcesses)
+        .orElseGet(this::unknown);
+  }
+
+  private Optional<Answer> byWindows(boolean insist) {
+    Optional<Path> path = search(occupancy.windowSummary(insist, meter));
+    if (path.isEmpty()) {
+      return Optional.of(
+          Answer.noRun(Basis.WINDOWS, FOR_ALL + "by the occupancy windows of the guard locations"));
+    }
+    Teams none = Teams.none(occupancy.plain());
+    if (question.property().isLiveness()) {
+      return selfSustained(0, none).flatMap(found -> found);
+    }
+    return shown(
+        meter.search(
+            meter.generous(RELAY_EFFORT),
+            limited -> Relay.complete(occupancy, plan(path.get(), limited), none, limited)),
+        Basis.WINDOWS);
+  }
+
+  private Optional<Answer> byFlooding(Plan plan) {
+    Teams teams = teams();
+    return shown(
+            meter.search(RELAY_EFFORT, limited -> Crew.complete(plan, teams, limited)),
+            Basis.FLOODING)
+        .or(
+            () ->
+                question.property().isLiveness()
+                    ? selfSustained(0, teams).flatMap(found -> found)
+                    : Optional.empty());
+  }
+
+  private Optional<Answer> byMoreProcesses() {
+    boolean loopsFeasible = question.property().isLiveness();
+    boolean networksFeasible = true;
+    for (int helpers = 0;
+        helpers <= MOST_HELPERS_SEARCHED && (loopsFeasible || networksFeasible);
+        helpers++) {
+      int size = question.observed() + helpers;
+      if (networksFeasible) {
+        Optional<Answer> answer =
+            meter.attempt(
+                effort(size),
+                limited -> FixedSize.explore(occupancy.plain(), question, size, limited));
+        if (answer.flatMap(Answer::witness).isPresent()) {
+          return answer;
+        }
+        networksFeasible = answer.isPresent();
+        largestRuledOut = answer.filter(Answer::isKnown).isPresent() ? size : largestRuledOut;
+      }
+      if (loopsFeasible && helpers > 0) {
+        Optional<Optional<Answer>> outcome = selfSustained(helpers, teams());
+        if (outcome.flatMap(found -> found).isPresent()) {
+          return outcome.get();
+        }
+        loopsFeasible = outcome.isPresent();
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A run whose loop sees only its own processes and locations that stay occupied, while runners
+   * serve what comes before. The outer result is empty if the search was too large.
+   */
+  private Optional<Optional<Answer>> selfSustained(int helpers, Teams teams) {
+    Automaton summary = occupancy.windowSummary(false, meter);
+    WindowSearch windows = occupancy.windows(false, meter);
+    Map<LocationSet, Boolean> lasting = new HashMap<>();
+    Predicate<LocationSet> lasts =
+        set ->
+            set.stream()
+                .anyMatch(
+                    each ->
+                        Relay.costInLoop(each, occupancy, windows, teams) != Support.IMPOSSIBLE);
+    BiPredicate<State, Move> mayRepeat =
+        (state, move) ->
+            Copies.sees(
+                summary.edge(move.arc()).sees(),
+                state.locations(),
+                move.process(),
+                set -> lasting.computeIfAbsent(set, lasts::test));
+    Copies copies = new Copies(summary, question.observed() + helpers, question.observed(), false);
+    return meter
+        .attempt(
+            effort(copies.count()),
+            limited ->
+                question
+                    .search(copies, mayRepeat, limited)
+                    .flatMap(
+                        path -> Relay.complete(occupancy, plan(path, limited), teams, limited)))
+        .map(run -> shown(run, Basis.WINDOWS));
+  }
+
+  private Answer unknown() {
+    String searched =
+        largestRuledOut == 0
+            ? "no network was small enough to search"
+            : "no network of up to " + Answer.processes(largestRuledOut) + " has one";
+    return Answer.unknown(
+        "the summary with windows has a run that decides it, but no helpers were found that complete it "
+            + "(they may stop time, or never be enough), and "
+            + searched);
+  }
+
+  /** Larger zones cost more each, so fewer of them are tried. */
+  private long effort(int processes) {
+    return meter.generous(SEARCH_EFFORT) / processes + 4 * occupancy.plain().size();
+  }
+
+  private Teams teams() {
+    return meter
+        .attempt(meter.generous(FLOODING_EFFORT), knowledge::flooding)
+        .map(Flooding::teams)
+        .orElse(Teams.none(occupancy.plain()));
+  }
+
+  private Optional<Path> search(Automaton summary) {
+    meter.working(
+        question.property().name().isEmpty()
+            ? "the summary"
+            : "property " + question.property().name());
+    return question.searchIn(summary, meter);
+  }
+
+  private Plan plan(Path path, Meter limited) {
+    return Planner.plan(occupancy.plain(), path, Map.of(), limited);
+  }
+
+  private Optional<Answer> shown(Optional<Run> run, Basis basis) {
+    String foundWith =
+        switch (basis) {
+          case PERSISTENT_GUARDS -> "with persistent guards";
+          case FLOODING -> "with flooding";
+          default -> "with occupancy windows";
+        };
+    return run.flatMap(found -> question.confirm(Polish.of(found, question.observed())))
+        .map(
+            witness ->
+                Answer.shownBy(
+                    Shrinker.shrink(occupancy.plain(), question, witness, meter),
+                    basis,
+                    foundWith));
+  }
+}

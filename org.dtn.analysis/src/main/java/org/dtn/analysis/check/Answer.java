@@ -1,0 +1,46 @@
+package org.dtn.analysis.check;
+
+import java.util.Optional;
+import org.dtn.analysis.model.Property;
+import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.result.PropertyResult;
+import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.Witness;
+
+/**
+ * Whether the run that a question asks for exists. With basis {@code NONE} that is unknown.
+ *
+ * @param grounds a clause on what the answer rests on, or on why there is none
+ */
+public record Answer(Optional<Witness> witness, Basis basis, String grounds) {
+  static Answer noRun(Basis basis, String grounds) {
+    return new Answer(Optional.empty(), basis, grounds);
+  }
+
+  public static Answer unknown(String why) {
+    return new Answer(Optional.empty(), Basis.NONE, why);
+  }
+
+  static Answer shownBy(Witness witness, Basis basis, String foundWith) {
+    String run = witness.run().loop().isPresent() ? "an infinite run" : "a run";
+    return new Answer(
+        Optional.of(witness),
+        basis,
+        "shown by " + run + " of " + processes(witness.run().processes()) + ", found " + foundWith);
+  }
+
+  static String processes(int count) {
+    return count + (count == 1 ? " process" : " processes");
+  }
+
+  public boolean isKnown() {
+    return basis != Basis.NONE;
+  }
+
+  public PropertyResult toResult(Property property) {
+    Verdict verdict =
+        witness.isPresent() == property.isExistential() ? Verdict.HOLDS : Verdict.VIOLATED;
+    return new PropertyResult(
+        property, isKnown() ? verdict : Verdict.UNKNOWN, basis, grounds, witness);
+  }
+}

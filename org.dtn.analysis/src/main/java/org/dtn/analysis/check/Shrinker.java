@@ -1,0 +1,57 @@
+package org.dtn.analysis.check;
+
+import java.util.Optional;
+import org.dtn.analysis.automaton.Automaton;
+import org.dtn.analysis.budget.Exhausted;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.result.Witness;
+import org.dtn.analysis.run.Run;
+import org.dtn.analysis.witness.Polish;
+
+/** Gets a witness down to few processes, because a person reads it. */
+final class Shrinker {
+  private static final long MOST_REPLAYED_STEPS = 300_000;
+  private static final int MOST_PROCESSES_TO_SEARCH_BELOW = 12;
+  private static final int MOST_HELPERS_SEARCHED = 2;
+  private static final long SEARCH_EFFORT = 1_000;
+
+  private Shrinker() {}
+
+  static Witness shrink(Automaton plain, Question question, Witness witness, Meter meter) {
+    Witness best = witness;
+    try {
+      Run run = best.run();
+      if ((run.steps().size() + plain.size()) * run.processes() <= MOST_REPLAYED_STEPS) {
+        for (int helper = run.processes() - 1; helper >= question.observed(); helper--) {
+          meter.check();
+          best =
+              question
+                  .confirm(Polish.of(Polish.without(best.run(), helper), question.observed()))
+                  .orElse(best);
+        }
+      }
+      return smallerNetwork(plain, question, best.run().processes(), meter).orElse(best);
+    } catch (Exhausted exhausted) {
+      // The verdict stands; only its run stays larger than it might be.
+      return best;
+    }
+  }
+
+  private static Optional<Witness> smallerNetwork(
+      Automaton plain, Question question, int processes, Meter meter) {
+    int most =
+        processes > MOST_PROCESSES_TO_SEARCH_BELOW
+            ? 0
+            : Math.min(processes - 1, question.observed() + MOST_HELPERS_SEARCHED);
+    for (int size = question.observed(); size <= most; size++) {
+      int fewer = size;
+      Optional<Answer> answer =
+          meter.attempt(
+              SEARCH_EFFORT, limited -> FixedSize.explore(plain, question, fewer, limited));
+      if (answer.isEmpty() || answer.get().witness().isPresent()) {
+        return answer.flatMap(Answer::witness);
+      }
+    }
+    return Optional.empty();
+  }
+}

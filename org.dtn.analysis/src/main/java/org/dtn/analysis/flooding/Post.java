@@ -1,0 +1,71 @@
+package org.dtn.analysis.flooding;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.dtn.analysis.automaton.Arc;
+import org.dtn.analysis.automaton.Automaton;
+import org.dtn.analysis.automaton.Opening;
+import org.dtn.analysis.model.Condition;
+import org.dtn.analysis.occupancy.Support;
+import org.dtn.analysis.time.Stretch;
+import org.dtn.analysis.witness.Teams;
+
+/** A guard location to be flooded, and what a member of its team can do while other teams work. */
+final class Post {
+  private final int location;
+  private final long slot;
+  private final Stretch firstStay;
+  private final Automaton automaton;
+  private final BitSet openBeforeArrival = new BitSet();
+
+  Post(int location, Teams others, Stretch firstStay) {
+    this.location = location;
+    this.slot = others.slot(location);
+    this.firstStay = firstStay;
+    this.automaton = others.plain().opened(edge -> openings(edge, others), 0);
+  }
+
+  int location() {
+    return location;
+  }
+
+  /** The earliest slot of the location. */
+  long slot() {
+    return slot;
+  }
+
+  Stretch firstStay() {
+    return firstStay;
+  }
+
+  Automaton automaton() {
+    return automaton;
+  }
+
+  /** Teams that arrive in the same instant must not wait for each other, so rank decides. */
+  boolean isOpenBeforeArrival(Arc arc) {
+    return !arc.needsPeer()
+        && (openBeforeArrival.get(arc.edge()) || !automaton.edge(arc).needsOthers());
+  }
+
+  private List<Opening> openings(int edge, Teams others) {
+    Condition sees = others.plain().network().edges().get(edge).sees();
+    Support alone =
+        Support.of(sees, each -> each == location ? Support.IMPOSSIBLE : others.cost(each));
+    Support withPeer = Support.of(sees, others::cost);
+    openBeforeArrival.set(edge, alone.cost() < others.rank(location));
+    List<Opening> openings = new ArrayList<>(2);
+    if (alone.exists()) {
+      openings.add(Opening.from(lastSlot(alone, others), false));
+    }
+    if (withPeer.cost() < alone.cost()) {
+      openings.add(Opening.from(lastSlot(withPeer, others), true));
+    }
+    return openings;
+  }
+
+  private static long lastSlot(Support support, Teams others) {
+    return support.locations().stream().mapToLong(others::slot).max().orElse(0);
+  }
+}

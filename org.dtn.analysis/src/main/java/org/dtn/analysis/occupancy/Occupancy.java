@@ -1,0 +1,156 @@
+package org.dtn.analysis.occupancy;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.dtn.analysis.automaton.Arc;
+import org.dtn.analysis.automaton.Automaton;
+import org.dtn.analysis.automaton.Opening;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.model.Condition;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.time.TimeSet;
+
+/** What is known so far of when the locations of a network can be occupied, and its summaries. */
+public final class Occupancy {
+  private static final long FIRST_EFFORT = 100_000;
+  private static final long LAST_EFFORT = 2_000_000;
+
+  private final Automaton plain;
+  private final Watchers watchers;
+  private final Plausible plausible;
+  private EarliestSearch earliest;
+  private WindowSearch windows;
+  private long windowEffort;
+  private Automaton earliestSummary;
+  private Automaton windowSummary;
+  private Automaton alone;
+
+  public Occupancy(Network network) {
+    this.plain = Automaton.of(network);
+    this.watchers = new Watchers(plain);
+    this.plausible = new Plausible(plain, watchers);
+  }
+
+  public Automaton plain() {
+    return plain;
+  }
+
+  public Network network() {
+    return plain.network();
+  }
+
+  public Plausible plausible() {
+    return plausible;
+  }
+
+  public BitSet guards() {
+    return watchers.guards();
+  }
+
+  /** The automaton of a process that sees nobody. */
+  public Automaton alone() {
+    if (alone == null) {
+      alone = plain.opened(edge -> List.of(), 0);
+    }
+    return alone;
+  }
+
+  /** The search for earliest times as far as it has come, ready to go on. */
+  public EarliestSearch earliestSearch() {
+    if (earliest == null || earliest.isInterrupted()) {
+      earliest = seeingOnly(guards());
+    }
+    return earliest;
+  }
+
+  /** That search once it has found the guard locations. */
+  public EarliestSearch earliest(Meter meter) {
+    return earliestSearch().findGuards(meter);
+  }
+
+  public EarliestSearch seeingOnly(BitSet visible) {
+    return new EarliestSearch(plain, watchers, plausible, visible);
+  }
+
+  /** Whether every guard location that may be reachable is persistent. */
+  public boolean isPersistent(Meter meter) {
+    EarliestSearch search = earliest(meter);
+    return guards().stream().allMatch(guard -> plain.isPersistent(guard) || !search.isMet(guard));
+  }
+
+  /** The summary in which each edge is open from the earliest time of its {@code sees} on. */
+  public Automaton earliestSummary(Meter meter) {
+    if (earliestSummary == null) {
+      earliestSummary = summary(earliest(meter)::open, meter);
+    }
+    return earliestSummary;
+  }
+
+  /** The search for windows as far as it has come, ready to go on. */
+  public WindowSearch windowSearch() {
+    if (windows == null || windows.isInterrupted()) {
+      windows = probing(List.of());
+      windowEffort = 0;
+    }
+    return windows;
+  }
+
+  /** That search after a modest effort, or after a great one. It may be unfinished. */
+  public WindowSearch windows(boolean insist, Meter meter) {
+    long effort = insist ? meter.generous(LAST_EFFORT) : modestEffort();
+    if (windows == null || (effort > windowEffort && !windows.isFinished())) {
+      windowSummary = null;
+      meter.attempt(effort, windowSearch()::finish);
+      windowEffort = effort;
+    }
+    return windows;
+  }
+
+  public WindowSearch probing(List<Condition> probes) {
+    return new WindowSearch(plain, watchers, probes);
+  }
+
+  public long modestEffort() {
+    return FIRST_EFFORT + 8 * plain.size();
+  }
+
+  /** The summary in which each edge is open in the windows of its {@code sees}. */
+  public Automaton windowSummary(boolean insist, Meter meter) {
+    WindowSearch search = windows(insist, meter);
+    if (windowSummary == null) {
+      EarliestSearch bound = earliest(meter);
+      windowSummary =
+          summary(edge -> search.open(edge).notBefore(bound.open(edge).firstSlot()), meter);
+    }
+    return windowSummary;
+  }
+
+  /** The tightest summary that a modest effort gives. */
+  public Automaton bestSummary(Meter meter) {
+    return isPersistent(meter) ? earliestSummary(meter) : windowSummary(false, meter);
+  }
+
+  /** The times at which a location may be occupied, by all that the two searches know. */
+  public TimeSet times(int location, WindowSearch search) {
+    TimeSet times = search.times(location);
+    return search.isFinished() || earliest == null
+        ? times
+        : times.notBefore(earliest.slot(location));
+  }
+
+  private Automaton summary(IntFunction<TimeSet> openTimes, Meter meter) {
+    Map<Integer, TimeSet> open = new HashMap<>();
+    for (Arc arc : plain.arcs()) {
+      if (plain.edge(arc).needsOthers()) {
+        open.computeIfAbsent(arc.edge(), openTimes::apply);
+      }
+    }
+    long period = TimeSet.commonPeriod(open.values());
+    return open.isEmpty()
+        ? plain
+        : plain.opened(edge -> Opening.during(open.get(edge), period, meter), period / 2);
+  }
+}

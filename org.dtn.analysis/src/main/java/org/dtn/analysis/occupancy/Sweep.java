@@ -1,0 +1,243 @@
+package org.dtn.analysis.occupancy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import org.dtn.analysis.automaton.Arc;
+import org.dtn.analysis.automaton.Automaton;
+import org.dtn.analysis.automaton.Clocks;
+import org.dtn.analysis.budget.Budget;
+import org.dtn.analysis.budget.Exhausted;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.model.Condition;
+import org.dtn.analysis.model.LocationSet;
+import org.dtn.analysis.product.Cell;
+import org.dtn.analysis.product.Copies;
+import org.dtn.analysis.product.Monitor;
+import org.dtn.analysis.product.Move;
+import org.dtn.analysis.product.Node;
+import org.dtn.analysis.product.Passed;
+import org.dtn.analysis.product.Product;
+import org.dtn.analysis.product.Transition;
+import org.dtn.analysis.product.ZoneGraph;
+import org.dtn.analysis.time.Slots;
+import org.dtn.analysis.time.Stretch;
+import org.dtn.analysis.zone.ClockLimits;
+import org.dtn.analysis.zone.Constraint;
+
+/**
+ * Explores the zones of one process in the order of global time. An edge with a {@code sees} is
+ * open in the slots in which its locations count as occupied, and is tried again from the stored
+ * zones whenever those grow. Subclasses say what counts as occupied and when the work is done.
+ */
+public abstract class Sweep {
+  final Automaton plain;
+  final Product product;
+  final ZoneGraph graph;
+  final Passed passed;
+  final int n;
+  final int time;
+
+  /** For each location, the nodes that an edge opening now or later may leave from. */
+  final List<List<Node>> live;
+
+  private final Watchers watchers;
+  private final PriorityQueue<Node> waiting;
+  private final Map<LocationSet, Slots> occupied = new HashMap<>();
+  private final Slots[] open;
+  private final Transition[] lastTransition;
+  private final Stretch[] lastWindow;
+  private final BitSet taken = new BitSet();
+  private final ZoneGraph.Sink sink = this::offer;
+  private Node parent;
+  private Transition transition;
+  private int offered;
+  private int accepted;
+  private long now;
+  private boolean started;
+  private boolean interrupted;
+
+  Sweep(Automaton plain, Watchers watchers, List<Constraint> watched) {
+    List<Constraint> withTime = new ArrayList<>(watched);
+    withTime.addAll(Constraint.exactly(Clocks.TIME, ClockLimits.EXACT));
+    this.plain = plain;
+    this.watchers = watchers;
+    this.product = Product.forPaths(Copies.independent(plain, 1), Monitor.watching(withTime));
+    this.graph = new ZoneGraph(product, Meter.of(Budget.unlimited()));
+    this.n = product.layout().size();
+    this.time = product.layout().place(Clocks.TIME, 0);
+    this.passed = new Passed(n);
+    this.live = new ArrayList<>(Collections.nCopies(plain.locations(), List.of()));
+    this.open = new Slots[plain.network().edges().size()];
+    this.lastTransition = new Transition[plain.arcs().size()];
+    this.lastWindow = new Stretch[plain.arcs().size()];
+    this.waiting =
+        new PriorityQueue<>(
+            (first, second) -> {
+              int order = Long.compare(second.zone()[time], first.zone()[time]);
+              return order != 0 ? order : Integer.compare(first.rank(), second.rank());
+            });
+  }
+
+  /** Whether a zone needs no exploring. It is asked when a zone is made and when its turn comes. */
+  abstract boolean isCovered(Cell cell, long[] zone, Supplier<Node> node);
+
+  /** Records a new node, and calls {@link #occupy} if others can now see more. */
+  abstract void record(Node node, Stretch during);
+
+  /** Hears that an edge has opened, before it is tried. */
+  void opening(Stretch window) {}
+
+  /** All slots before this one are final. */
+  public long now() {
+    return now;
+  }
+
+  /** Whether a step was cut short. What is known stays true, but the sweep cannot go on. */
+  public boolean isInterrupted() {
+    return interrupted;
+  }
+
+  /** The edges taken so far, in a set that the caller may change. */
+  public BitSet taken() {
+    return (BitSet) taken.clone();
+  }
+
+  boolean isTaken(int edge) {
+    return taken.get(edge);
+  }
+
+  /** The first slot of the next node, or endless when there is none. */
+  long nextSlot(Meter meter) {
+    graph.meterBy(meter);
+    if (interrupted) {
+      throw Exhausted.memory();
+    }
+    if (!started) {
+      interrupted = true;
+      graph.start(sink);
+      started = true;
+      interrupted = false;
+    }
+    return waiting.isEmpty() ? Stretch.ENDLESS : Stretch.of(waiting.peek().zone(), n, time).from();
+  }
+
+  void step(Meter meter) {
+    meter.tick();
+    interrupted = true;
+    Node node = waiting.remove();
+    Stretch during = Stretch.of(node.zone(), n, time);
+    now = Math.max(now, during.from());
+    if (isCovered(node.cell(), node.zone(), () -> node)) {
+      graph.release();
+    } else {
+      node.setRank(accepted++);
+      passed.add(node);
+      record(node, during);
+      expand(node, during);
+    }
+    interrupted = false;
+  }
+
+  void enqueue(Node node) {
+    node.setRank(offered++);
+    waiting.add(node);
+  }
+
+  /** Lets others see a location in some slots. */
+  void occupy(int location, Stretch stretch) {
+    for (LocationSet set : watchers.setsWith(location)) {
+      for (Stretch fresh : occupied.computeIfAbsent(set, key -> new Slots()).add(stretch)) {
+        for (int edge : watchers.edgesSeeing(set)) {
+          for (Stretch satisfied : satisfying(plain.network().edges().get(edge).sees(), fresh)) {
+            openSlots(edge).add(satisfied).forEach(window -> open(edge, window));
+          }
+        }
+      }
+    }
+  }
+
+  Slots openSlots(int edge) {
+    if (open[edge] == null) {
+      open[edge] = new Slots();
+    }
+    return open[edge];
+  }
+
+  /** The stretches may overlap. */
+  private List<Stretch> satisfying(Condition sees, Stretch range) {
+    if (sees instanceof Condition.In in) {
+      Slots slots = occupied.get(in.locations());
+      return slots == null ? List.of() : slots.within(range);
+    }
+    if (sees instanceof Condition.And and) {
+      List<Stretch> shared = List.of(range);
+      for (Condition operand : and.operands()) {
+        shared = shared.stream().flatMap(each -> satisfying(operand, each).stream()).toList();
+      }
+      return shared;
+    }
+    Slots any = new Slots();
+    if (sees instanceof Condition.Or or) {
+      or.operands().forEach(operand -> satisfying(operand, range).forEach(any::add));
+    }
+    return any.all();
+  }
+
+  private void open(int edge, Stretch window) {
+    opening(window);
+    List<Node> sources = live.get(plain.network().edges().get(edge).source());
+    if (!sources.isEmpty()) {
+      sources.removeIf(node -> Stretch.of(node.zone(), n, time).to() < now);
+    }
+    for (Node node : sources) {
+      for (Arc arc : watchers.arcsOf(edge)) {
+        fire(node, arc, window);
+      }
+    }
+  }
+
+  private void expand(Node node, Stretch during) {
+    int location = node.state().location(0);
+    if (live.get(location).isEmpty()) {
+      live.set(location, new ArrayList<>(1));
+    }
+    live.get(location).add(node);
+    for (Arc arc : plain.outgoing(location)) {
+      if (!plain.edge(arc).needsOthers()) {
+        fire(node, arc, Stretch.ALWAYS);
+      } else if (open[arc.edge()] != null) {
+        for (Stretch window : open[arc.edge()].meeting(during)) {
+          fire(node, arc, window);
+        }
+      }
+    }
+  }
+
+  private void fire(Node node, Arc arc, Stretch window) {
+    Stretch last = lastWindow[arc.id()];
+    if (last == null || last.from() != window.from() || last.to() != window.to()) {
+      Move move = new Move(0, arc.restricted(window.constraintsOn(Clocks.TIME)));
+      lastWindow[arc.id()] = window;
+      lastTransition[arc.id()] = product.transition(node.state(), move);
+    }
+    parent = node;
+    transition = lastTransition[arc.id()];
+    graph.fire(node.zone(), transition, sink);
+  }
+
+  private void offer(Cell cell, long[] zone, int[] order) {
+    if (transition != null) {
+      taken.set(transition.move().arc().edge());
+    }
+    Supplier<Node> node = () -> graph.node(cell, zone, order, parent, transition);
+    if (!isCovered(cell, zone, node)) {
+      enqueue(node.get());
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.dtn.analysis.product;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import org.dtn.analysis.zone.ClockLimits;
+import org.dtn.analysis.zone.Constraint;
+
+/** The discrete part of a configuration, with all that follows from it worked out once. */
+public final class State {
+  final int[] locations;
+  final int stage;
+
+  /** The invariant's lower bounds and diagonals, which a delay cannot break. */
+  Constraint[] onEntry;
+
+  Constraint[] upperBounds;
+  Constraint[] diagonals;
+  ClockLimits limits;
+  Transition[] transitions;
+
+  /** The same state with its interchangeable processes in the order of their locations. */
+  State sorted;
+
+  Cell onlyCell;
+  Map<BitSet, Cell> cells;
+
+  State(int[] locations, int stage) {
+    this.locations = locations;
+    this.stage = stage;
+  }
+
+  public int location(int process) {
+    return locations[process];
+  }
+
+  /** Callers must not change the array. */
+  public int[] locations() {
+    return locations;
+  }
+
+  public int stage() {
+    return stage;
+  }
+
+  public ClockLimits limits() {
+    return limits;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof State state
+        && stage == state.stage
+        && Arrays.equals(locations, state.locations);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = stage;
+    for (int location : locations) {
+      hash = hash * 0x01000193 + location;
+    }
+    return hash;
+  }
+}

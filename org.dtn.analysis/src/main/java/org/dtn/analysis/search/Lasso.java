@@ -1,0 +1,126 @@
+package org.dtn.analysis.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import org.dtn.analysis.automaton.Clocks;
+import org.dtn.analysis.budget.Meter;
+import org.dtn.analysis.product.Layout;
+import org.dtn.analysis.product.Node;
+import org.dtn.analysis.product.Path;
+import org.dtn.analysis.product.Walk;
+import org.dtn.analysis.zone.Dbm;
+
+/** Builds a short path into a divergent component and a loop in it that resets what it bounds. */
+final class Lasso {
+  private final Layout layout;
+  private final Meter meter;
+  private final Map<Integer, List<Link>> outgoing;
+  private final int home;
+  private final Walk walk;
+  private final List<Link> round = new ArrayList<>();
+  private final BitSet bounded = new BitSet();
+  private final BitSet reset = new BitSet();
+  private int at;
+
+  private Lasso(Layout layout, List<Link> component, Node entry, Meter meter) {
+    this.layout = layout;
+    this.meter = meter;
+    this.outgoing = component.stream().collect(Collectors.groupingBy(link -> link.source));
+    this.home = entry.rank();
+    this.at = home;
+    this.walk = entry.walk();
+  }
+
+  static Path through(Layout layout, List<Link> component, Node entry, Meter meter) {
+    return new Lasso(layout, component, entry, meter).build();
+  }
+
+  private Path build() {
+    int loop = walk.length();
+    int[] processesAtHome = walk.processes();
+    if (layout.has(Clocks.PULSE)) {
+      bounded.set(layout.place(Clocks.PULSE, 0));
+    }
+    while (true) {
+      bounded.andNot(reset);
+      if (!bounded.isEmpty()) {
+        goAndReset(bounded.nextSetBit(0));
+      } else if (at != home || round.isEmpty()) {
+        follow(shortest(0, (link, position) -> link.target == home));
+      } else {
+        break;
+      }
+    }
+    // The round may leave interchangeable processes in each other's places.
+    while (!Arrays.equals(walk.processes(), processesAtHome)) {
+      meter.tick();
+      round.forEach(link -> walk.take(link.transition.move(), link.order));
+    }
+    return walk.path(loop);
+  }
+
+  private void goAndReset(int clock) {
+    int owner = layout.owner(clock);
+    int start = 0;
+    while (owner >= 0 && walk.processes()[start] != owner) {
+      start++;
+    }
+    follow(
+        shortest(
+            start, (link, position) -> link.transition.resets(layout.movedTo(clock, position))));
+  }
+
+  private void follow(List<Link> links) {
+    for (Link link : links) {
+      link.forEachBounded(layout, place -> bounded.set(actual(place)));
+      link.transition.forEachReset(place -> reset.set(actual(place)));
+      walk.take(link.transition.move(), link.order);
+      round.add(link);
+      at = link.target;
+    }
+  }
+
+  private int actual(int place) {
+    int owner = layout.owner(place);
+    return owner < 0 ? place : layout.movedTo(place, walk.processes()[owner]);
+  }
+
+  /** The fewest links that end in a wanted one, following the process at one position. */
+  private List<Link> shortest(int startPosition, BiPredicate<Link, Integer> wanted) {
+    Set<Long> seen = new HashSet<>();
+    Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(at, startPosition, null, null)));
+    while (true) {
+      Visit visit = pending.remove();
+      for (Link link : outgoing.get(visit.node)) {
+        Visit next = new Visit(link.target, link.positionAfter(visit.position), link, visit);
+        if (wanted.test(link, visit.position)) {
+          return next.links();
+        }
+        if (seen.add((long) next.node * Dbm.MAX_CLOCKS + next.position)) {
+          pending.add(next);
+        }
+      }
+    }
+  }
+
+  private record Visit(int node, int position, Link link, Visit previous) {
+    List<Link> links() {
+      List<Link> links = new ArrayList<>();
+      for (Visit visit = this; visit.link != null; visit = visit.previous) {
+        links.add(visit.link);
+      }
+      Collections.reverse(links);
+      return links;
+    }
+  }
+}

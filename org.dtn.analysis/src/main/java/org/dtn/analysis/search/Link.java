@@ -1,0 +1,56 @@
+package org.dtn.analysis.search;
+
+import java.util.function.IntConsumer;
+import org.dtn.analysis.product.Layout;
+import org.dtn.analysis.product.Node;
+import org.dtn.analysis.product.Transition;
+import org.dtn.analysis.zone.Constraint;
+
+/** An edge between two nodes of a zone graph, which it names by their ranks. */
+final class Link {
+  final int source;
+  final int target;
+  final Transition transition;
+
+  /** As in {@link Node#order()}. */
+  final int[] order;
+
+  private final Constraint[] sides;
+
+  Link(Node source, Node target, Transition transition, int[] order) {
+    this.source = source.rank();
+    this.target = target.rank();
+    this.transition = transition;
+    this.order = order;
+    this.sides = target.cell().sides();
+  }
+
+  /** Where the process at a position of the source stands in the target. */
+  int positionAfter(int position) {
+    if (order == null) {
+      return position;
+    }
+    int after = 0;
+    while (order[after] != position) {
+      after++;
+    }
+    return after;
+  }
+
+  /** Visits the clocks, as placed in the source, that must be small enough to take this link. */
+  void forEachBounded(Layout layout, IntConsumer action) {
+    transition.forEachBounded(action);
+    // Landing on the side x - y < c by resetting y is a test x < c.
+    for (Constraint side : sides) {
+      int left = before(layout, side.left());
+      if (transition.resets(before(layout, side.right())) && !transition.resets(left)) {
+        action.accept(left);
+      }
+    }
+  }
+
+  private int before(Layout layout, int place) {
+    int owner = layout.owner(place);
+    return order == null || owner < 0 ? place : layout.movedTo(place, order[owner]);
+  }
+}

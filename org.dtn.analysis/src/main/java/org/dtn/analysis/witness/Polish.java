@@ -1,0 +1,128 @@
+package org.dtn.analysis.witness;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.dtn.analysis.run.Rational;
+import org.dtn.analysis.run.Run;
+
+/** Makes a run easier to read without changing what it shows. */
+public final class Polish {
+  private Polish() {}
+
+  public static Run of(Run run, int observed) {
+    if (run.loop().isEmpty()) {
+      return simpleFractions(withoutTrailingHelp(run, observed));
+    }
+    return simpleFractions(run.loop().get().periodic() ? earliestLoop(run) : run);
+  }
+
+  /** The run without one of its processes. It may no longer be a run. */
+  public static Run without(Run run, int process) {
+    List<Integer> initial = new ArrayList<>(run.initial());
+    initial.remove(process);
+    return rewritten(
+        run,
+        initial,
+        step ->
+            step.process() == process
+                ? List.of()
+                : List.of(step.process() > process ? step.by(step.process() - 1) : step));
+  }
+
+  /** The run in a larger network: the new processes repeat each step of the last one. */
+  public static Run padded(Run run, int processes) {
+    int last = run.processes() - 1;
+    List<Integer> initial = new ArrayList<>(run.initial());
+    initial.addAll(Collections.nCopies(processes - run.processes(), initial.get(last)));
+    return rewritten(
+        run,
+        initial,
+        step ->
+            step.process() == last
+                ? IntStream.range(last, processes).mapToObj(step::by).toList()
+                : List.of(step));
+  }
+
+  private static Run rewritten(
+      Run run, List<Integer> initial, Function<Run.Step, List<Run.Step>> replacement) {
+    int loopStart = run.loop().map(Run.Loop::step).orElse(0);
+    List<Run.Step> steps = new ArrayList<>();
+    run.steps().subList(0, loopStart).forEach(step -> steps.addAll(replacement.apply(step)));
+    Optional<Run.Loop> loop =
+        run.loop().map(old -> new Run.Loop(steps.size(), old.time(), old.periodic()));
+    run.steps()
+        .subList(loopStart, run.steps().size())
+        .forEach(step -> steps.addAll(replacement.apply(step)));
+    return new Run(initial, steps, run.end(), loop);
+  }
+
+  private static Run withoutTrailingHelp(Run run, int observed) {
+    int size = run.steps().size();
+    while (size > 0
+        && run.steps().get(size - 1).process() >= observed
+        && run.steps().get(size - 1).time().equals(run.end())) {
+      size--;
+    }
+    return new Run(run.initial(), run.steps().subList(0, size), run.end(), run.loop());
+  }
+
+  /** Turns the loop back over the steps before it that already belong to it. */
+  private static Run earliestLoop(Run run) {
+    List<Run.Step> steps = run.steps();
+    Run.Loop loop = run.loop().orElseThrow();
+    Rational period = run.end().minus(loop.time());
+    int start = loop.step();
+    int size = steps.size();
+    while (start > 0
+        && start < size
+        && steps
+            .get(size - 1)
+            .equals(steps.get(start - 1).at(steps.get(start - 1).time().plus(period)))) {
+      start--;
+      size--;
+    }
+    Rational time = start == 0 ? Rational.ZERO : steps.get(start - 1).time();
+    if (start < size && steps.get(size - 1).time().minus(period).compareTo(time) > 0) {
+      time = steps.get(size - 1).time().minus(period);
+    }
+    return new Run(
+        run.initial(),
+        steps.subList(0, size),
+        time.plus(period),
+        Optional.of(new Run.Loop(start, time, true)));
+  }
+
+  /** Spreads the fractional parts evenly. Keeping their order keeps every comparison of clocks. */
+  private static Run simpleFractions(Run run) {
+    TreeSet<Rational> fractions = new TreeSet<>(List.of(Rational.ZERO, run.end().fraction()));
+    run.loop().ifPresent(loop -> fractions.add(loop.time().fraction()));
+    run.steps().forEach(step -> fractions.add(step.time().fraction()));
+    BigInteger parts = BigInteger.valueOf(fractions.size());
+    boolean wholePeriod =
+        run.loop()
+            .filter(loop -> loop.periodic() && !loop.time().fraction().equals(run.end().fraction()))
+            .isEmpty();
+    if (!wholePeriod
+        || fractions.stream().allMatch(each -> each.denominator().compareTo(parts) <= 0)) {
+      return run;
+    }
+    List<Rational> order = List.copyOf(fractions);
+    UnaryOperator<Rational> warp =
+        time ->
+            Rational.of(time.floor())
+                .plus(Rational.of(Collections.binarySearch(order, time.fraction()), order.size()));
+    return new Run(
+        run.initial(),
+        run.steps().stream().map(step -> step.at(warp.apply(step.time()))).toList(),
+        warp.apply(run.end()),
+        run.loop()
+            .map(loop -> new Run.Loop(loop.step(), warp.apply(loop.time()), loop.periodic())));
+  }
+}
