@@ -47,7 +47,7 @@ public abstract class Sweep {
   final List<List<Node>> live;
 
   private final Watchers watchers;
-  private final PriorityQueue<Node> waiting;
+  private final PriorityQueue<Waiting> waiting = new PriorityQueue<>();
   private final Map<LocationSet, Slots> occupied = new HashMap<>();
   private final Slots[] open;
   private final Transition[] lastTransition;
@@ -61,6 +61,15 @@ public abstract class Sweep {
   private long now;
   private boolean started;
   private boolean interrupted;
+
+  private record Waiting(Node node, long slot, int number) implements Comparable<Waiting> {
+    @Override
+    public int compareTo(Waiting other) {
+      return slot != other.slot
+          ? Long.compare(slot, other.slot)
+          : Integer.compare(number, other.number);
+    }
+  }
 
   Sweep(Automaton plain, Watchers watchers, List<Constraint> watched) {
     List<Constraint> withTime = new ArrayList<>(watched);
@@ -76,16 +85,15 @@ public abstract class Sweep {
     this.open = new Slots[plain.network().edges().size()];
     this.lastTransition = new Transition[plain.arcs().size()];
     this.lastWindow = new Stretch[plain.arcs().size()];
-    this.waiting =
-        new PriorityQueue<>(
-            (first, second) -> {
-              int order = Long.compare(second.zone()[time], first.zone()[time]);
-              return order != 0 ? order : Integer.compare(first.rank(), second.rank());
-            });
   }
 
   /** Whether a zone needs no exploring. It is asked when a zone is made and when its turn comes. */
   abstract boolean isCovered(Cell cell, long[] zone, Supplier<Node> node);
+
+  /** The first slot from now on in which a node may bring something new; endless if in none. */
+  long dueAt(Node node, Stretch during) {
+    return now;
+  }
 
   /** Records a new node, and calls {@link #occupy} if others can now see more. */
   abstract void record(Node node, Stretch during);
@@ -124,17 +132,21 @@ public abstract class Sweep {
       started = true;
       interrupted = false;
     }
-    return waiting.isEmpty() ? Stretch.ENDLESS : Stretch.of(waiting.peek().zone(), n, time).from();
+    return waiting.isEmpty() ? Stretch.ENDLESS : waiting.peek().slot;
   }
 
   void step(Meter meter) {
     meter.tick();
     interrupted = true;
-    Node node = waiting.remove();
+    now = Math.max(now, waiting.element().slot);
+    Node node = waiting.remove().node;
     Stretch during = Stretch.of(node.zone(), n, time);
-    now = Math.max(now, during.from());
-    if (isCovered(node.cell(), node.zone(), () -> node)) {
+    long due =
+        isCovered(node.cell(), node.zone(), () -> node) ? Stretch.ENDLESS : dueAt(node, during);
+    if (due == Stretch.ENDLESS) {
       graph.release();
+    } else if (due > now) {
+      waiting.add(new Waiting(node, due, offered++));
     } else {
       node.setRank(accepted++);
       passed.add(node);
@@ -145,8 +157,7 @@ public abstract class Sweep {
   }
 
   void enqueue(Node node) {
-    node.setRank(offered++);
-    waiting.add(node);
+    waiting.add(new Waiting(node, Stretch.of(node.zone(), n, time).from(), offered++));
   }
 
   /** Lets others see a location in some slots. */

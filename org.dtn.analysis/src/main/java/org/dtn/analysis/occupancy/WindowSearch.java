@@ -17,8 +17,10 @@ import org.dtn.analysis.product.Node;
 import org.dtn.analysis.time.Slots;
 import org.dtn.analysis.time.Stretch;
 import org.dtn.analysis.time.TimeSet;
+import org.dtn.analysis.zone.ClockLimits;
 import org.dtn.analysis.zone.Constraint;
 import org.dtn.analysis.zone.Dbm;
+import org.dtn.analysis.zone.Demand;
 
 /**
  * Occupancy windows: a location counts as occupied exactly when a zone in it can be. The search
@@ -36,6 +38,7 @@ public final class WindowSearch extends Sweep {
   private final Map<Integer, List<Sensor>> sensorsIn = new HashMap<>();
   private final Map<Integer, Target> targets = new HashMap<>();
   private final BitSet met = new BitSet();
+  private final Demand demand = new Demand(n);
   private Snapshot saved;
   private long instantsSinceSaved;
   private long instantsUntilSave = 1;
@@ -109,6 +112,42 @@ public final class WindowSearch extends Sweep {
   @Override
   boolean isCovered(Cell cell, long[] zone, Supplier<Node> node) {
     return passed.covering(cell, zone, cell.state().limits()) != null;
+  }
+
+  /**
+   * A loop that can take no time yields ever longer zones from the same start. Putting each off
+   * while another covers it is what lets the sweep move on.
+   */
+  @Override
+  long dueAt(Node node, Stretch during) {
+    if (during.to() < now()
+        || (during.from() < now() && isCovered(node.cell(), part(node, during.to()), () -> node))) {
+      return Stretch.ENDLESS;
+    }
+    Node cover = passed.covering(node.cell(), part(node, now()), node.state().limits());
+    if (cover == null) {
+      return now();
+    }
+    long covered = now();
+    long uncovered = Math.min(during.to() + 1, ClockLimits.EXACT);
+    for (long stride = 1;
+        covered + 1 < uncovered;
+        stride = Math.min(2 * stride, ClockLimits.EXACT)) {
+      long slot = Math.min(covered + stride, (covered + uncovered) / 2);
+      if (demand.of(part(node, slot), node.state().limits()).isMetBy(cover.zone())) {
+        covered = slot;
+      } else {
+        uncovered = slot;
+      }
+    }
+    return uncovered > during.to() ? Stretch.ENDLESS : uncovered;
+  }
+
+  /** The valuations of a node from now until a slot. */
+  private long[] part(Node node, long lastSlot) {
+    long[] zone = node.zone().clone();
+    new Stretch(now(), lastSlot).constraintsOn(time).forEach(each -> Dbm.constrain(zone, n, each));
+    return zone;
   }
 
   @Override
