@@ -32,10 +32,10 @@ public final class DtnServer {
     try (Threads threads = new Threads();
         ResultFiles files = new ResultFiles()) {
       Client client = new Client();
-      Session session = new Session(client, threads, files);
+      DtnLanguageServer server = new DtnLanguageServer(client, threads, files);
       Launcher<DtnClient> launcher =
           new LSPLauncher.Builder<DtnClient>()
-              .setLocalService(session)
+              .setLocalService(server)
               .setRemoteInterface(DtnClient.class)
               .setInput(in)
               .setOutput(new BufferedOutputStream(out))
@@ -43,12 +43,12 @@ public final class DtnServer {
               .create();
       client.connect(launcher.getRemoteProxy());
       Future<Void> listening = launcher.startListening();
-      threads.workers().execute(() -> endAfter(listening, session));
-      return session.awaitEnd();
+      threads.workers().execute(() -> endAfter(listening, server));
+      return server.awaitEnd();
     }
   }
 
-  private static void endAfter(Future<Void> listening, Session session) {
+  private static void endAfter(Future<Void> listening, DtnLanguageServer server) {
     try {
       listening.get();
     } catch (InterruptedException e) {
@@ -56,7 +56,7 @@ public final class DtnServer {
     } catch (ExecutionException e) {
       System.err.println("dtn: the connection to the editor broke: " + e.getCause());
     } finally {
-      session.clientIsGone();
+      server.clientIsGone();
     }
   }
 }

@@ -9,6 +9,8 @@ import org.dtn.analysis.model.Network;
 import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.Summary;
+import org.dtn.lang.generator.ExportException;
+import org.dtn.lang.generator.Exports;
 import org.dtn.lang.ide.document.Snapshot;
 import org.dtn.lang.ide.verification.Inquiry;
 import org.dtn.lang.ide.verification.Question;
@@ -106,7 +108,14 @@ public final class Answers {
 
   private CommandResult summary() {
     Summary summary = inquiry.summary();
-    return CommandResult.information(Words.stop(summary.guarantee()));
+    try {
+      String text = Exports.summary(summary).text();
+      return CommandResult.information(Words.stop(summary.guarantee()))
+          .with("text", text)
+          .with(temporary("summary", ".dtn", text));
+    } catch (ExportException e) {
+      return CommandResult.warning(Words.stop(e.getMessage()));
+    }
   }
 
   private CommandResult report(Optional<Path> target) {

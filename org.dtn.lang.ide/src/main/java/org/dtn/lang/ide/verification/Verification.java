@@ -125,7 +125,9 @@ public final class Verification {
       for (Question<?> question : results.all()) {
         if (!question.isAnswered()) {
           question.attempt(attempts, time, last);
-          listener.run();
+          if (question.isAnswered()) {
+            listener.run();
+          }
         }
       }
     }

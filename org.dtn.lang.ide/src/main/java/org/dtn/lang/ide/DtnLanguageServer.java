@@ -19,7 +19,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 
 /** The life of the connection to one client, and the requests that LSP does not define. */
-public final class Session implements LanguageServer {
+public final class DtnLanguageServer implements LanguageServer {
   private final Client client;
   private final Threads threads;
   private final Documents documents;
@@ -28,7 +28,7 @@ public final class Session implements LanguageServer {
   private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
   private volatile boolean shutDown;
 
-  Session(Client client, Threads threads, ResultFiles files) {
+  DtnLanguageServer(Client client, Threads threads, ResultFiles files) {
     this.client = client;
     this.threads = threads;
     documents = new Documents(client, threads);
