@@ -125,9 +125,10 @@ class Page {
 
   /** @param {Element} picture */
   static fit(picture) {
-    const least = Number(picture.getAttribute("width")) * Page.SMALLEST_SCALE;
+    const { style, width, height } = /** @type {SVGSVGElement} */ (picture);
     picture.classList.add("fitted");
-    /** @type {SVGElement} */ (picture).style.minWidth = `${least}px`;
+    style.minWidth = `${width.baseVal.value * Page.SMALLEST_SCALE}px`;
+    style.minHeight = `${height.baseVal.value * Page.SMALLEST_SCALE}px`;
   }
 
   /**

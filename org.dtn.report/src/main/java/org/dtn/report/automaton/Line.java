@@ -26,7 +26,13 @@ record Line(String style, String text) {
     }
     String typeset =
         text.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠").replace("==", "=");
-    List<String> lines = Font.wrap(List.of(typeset.split(" (?=and |or )|(?<=,) ")), USUAL_CELLS);
+    // Alternatives are wrapped one by one, so that each tends to start a line.
+    List<String> pieces =
+        Stream.of(typeset.split(" (?=or )"))
+            .flatMap(
+                each -> Font.wrap(List.of(each.split(" (?=and )|(?<=,) ")), USUAL_CELLS).stream())
+            .toList();
+    List<String> lines = Font.wrap(pieces, USUAL_CELLS);
     Stream<String> shown =
         lines.size() <= MOST_LINES
             ? lines.stream()

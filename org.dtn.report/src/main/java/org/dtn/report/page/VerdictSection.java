@@ -50,7 +50,7 @@ final class VerdictSection {
           Tag reason = Html.prose("p", known.reason()).addClass("muted");
           if (known.witness().isPresent()) {
             reason
-                .text(" ")
+                .text(" · ")
                 .add(
                     Html.runLink(
                         RunStory.idOf(property),

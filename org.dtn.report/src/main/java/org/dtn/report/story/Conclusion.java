@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dtn.analysis.model.Clock;
 import org.dtn.analysis.model.Condition;
 import org.dtn.analysis.model.ConditionText;
@@ -21,6 +23,8 @@ import org.dtn.analysis.run.Run;
 
 /** Says why a run decides a property: which part of it fails, or holds, for which process. */
 final class Conclusion {
+  private static final int MOST_FACTS = 8;
+
   private final Network network;
   private final Property property;
   private final Witness witness;
@@ -40,7 +44,7 @@ final class Conclusion {
   List<String> sentences() {
     Condition condition = property.condition();
     return switch (property.kind()) {
-      case ALWAYS, POSSIBLY -> List.of(atTheMoment(condition));
+      case ALWAYS, POSSIBLY -> List.of(atTheMoment("the condition", condition));
       case POSSIBLY_ALWAYS ->
           List.of(
               "Time passes for ever and "
@@ -49,16 +53,25 @@ final class Conclusion {
                   + whereabouts()
                   + ".");
       case EVENTUALLY -> List.of(unanswered("From the start"));
-      case LEADS_TO -> List.of(atTheMoment(property.trigger()), unanswered("From then on"));
+      case LEADS_TO ->
+          List.of(atTheMoment("the left side", property.trigger()), unanswered("From then on"));
     };
   }
 
-  private String atTheMoment(Condition condition) {
+  private String atTheMoment(String part, Condition condition) {
     Set<String> facts = new LinkedHashSet<>();
     collectFacts(condition, facts);
-    String outcome = quote(condition) + " is " + moment.satisfies(condition);
-    String because = facts.isEmpty() ? "" : ": " + Words.list(List.copyOf(facts));
-    return "At time " + witness.time() + ", " + outcome + because + ".";
+    String listed = facts.stream().limit(MOST_FACTS).collect(Collectors.joining("; "));
+    String because =
+        facts.isEmpty() ? "" : ": " + listed + (facts.size() > MOST_FACTS ? "; and so on" : "");
+    return "At time "
+        + witness.time()
+        + " "
+        + part
+        + " is "
+        + moment.satisfies(condition)
+        + because
+        + ".";
   }
 
   /** Collects the atoms that suffice to give the condition its value. */
@@ -72,9 +85,13 @@ final class Conclusion {
     } else if (condition instanceof Condition.In in) {
       facts.add(place(in));
     } else if (condition instanceof Condition.Compare compare) {
-      facts.add(reading(compare.left()));
-      facts.add(reading(compare.right()));
-      facts.remove("");
+      List<String> readings =
+          Stream.of(compare.left(), compare.right())
+              .filter(clock -> !clock.equals(Clock.ZERO))
+              .map(this::reading)
+              .toList();
+      facts.add(
+          Words.list(readings) + ", so " + quote(compare) + " is " + moment.satisfies(compare));
     }
   }
 
@@ -92,12 +109,10 @@ final class Conclusion {
     String here = network.locationName(location);
     String set = in.locations().name();
     String fact = cast.name(in.process()) + " is in " + here;
-    boolean plain =
-        in.locations().size() == 1 && set.equals(network.locationName(in.locations().get(0)));
-    if (plain) {
-      return fact;
+    if (!in.locations().contains(location)) {
+      return fact + ", not in " + set;
     }
-    return fact + (in.locations().contains(location) ? " (part of " : " (outside ") + set + ")";
+    return set.equals(here) ? fact : fact + ", which is part of " + set;
   }
 
   private String reading(Clock clock) {
@@ -108,7 +123,7 @@ final class Conclusion {
           + " is "
           + moment.clock(clock.process(), clock.index());
     }
-    return clock.equals(Clock.TIME) ? "time is " + moment.time() : "";
+    return "time is " + moment.time();
   }
 
   private String unanswered(String since) {

@@ -94,7 +94,7 @@ public final class RunStory {
         new Purpose(
             id,
             stuck ? "Run to a state in which time cannot go on" : "Run behind a warning",
-            List.of(Words.sentence(finding.message())),
+            List.of(Words.sentence("Warning: " + finding.message())),
             stuck ? Ending.STUCK : Ending.PLAIN);
     return finding.run().map(run -> unobserved(network, run, purpose));
   }

@@ -56,13 +56,14 @@ public final class TimelinePicture {
     Canvas canvas = new Canvas("timeline", story.title());
     drawTime(canvas);
     drawLanes(canvas);
+    canvas.add(Shapes.vertical("cursor", 0, top, bottom));
     flags.draw(canvas, top, bottom);
     for (int event = 0; event < story.events().size(); event++) {
       if (story.events().get(event).isStep() && axis.shows(event)) {
         canvas.add(step(event));
       }
     }
-    canvas.add(Shapes.vertical("cursor", 0, top, bottom));
+
     axis.stays().forEach(stay -> canvas.add(stayName(stay)));
     explain(canvas);
     Axis.Instant last = axis.instants().get(axis.instants().size() - 1);
