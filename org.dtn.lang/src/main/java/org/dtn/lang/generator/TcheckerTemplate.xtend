@@ -1,5 +1,6 @@
 package org.dtn.lang.generator
 
+import java.util.Arrays
 import java.util.List
 import java.util.Optional
 import org.dtn.analysis.model.Clock
@@ -10,7 +11,7 @@ import static extension org.dtn.lang.generator.Escapes.*
 
 /** TChecker's format, which has no templates: every process is spelled out. */
 package class TcheckerTemplate {
-  static val RESERVED = "clock edge event int location process sync system at".split(" ").toList
+  static val RESERVED = #["at", "clock", "edge", "event", "int", "location", "process", "sync", "system"]
 
   val Subject subject
   val List<Property> chosen
@@ -185,6 +186,6 @@ package class TcheckerTemplate {
   }
 
   private static def String attributes(String... all) {
-    all.reject[empty].join("{", " : ", "}")[it]
+    Arrays.asList(all).reject[empty].join("{", " : ", "}")[it]
   }
 }

@@ -1,0 +1,28 @@
+package org.dtn.benchmarks;
+
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.stream.LongStream;
+import org.dtn.analysis.result.Verdict;
+
+/** Spells the answers of all tools alike, so that they can be compared. */
+final class Answers {
+  static final String UNKNOWN = "unknown";
+  static final String VALID = "valid";
+
+  private Answers() {}
+
+  /** The tools name the locations differently, so their earliest times are compared in sum. */
+  static String earliest(LongStream timesOfReachableLocations) {
+    LongSummaryStatistics times = timesOfReachableLocations.summaryStatistics();
+    return "%d times, sum %d, last %d".formatted(times.getCount(), times.getSum(), times.getMax());
+  }
+
+  static String cutoff(int size) {
+    return "cutoff " + size;
+  }
+
+  static String verdict(Verdict verdict) {
+    return verdict.name().toLowerCase(Locale.ROOT);
+  }
+}

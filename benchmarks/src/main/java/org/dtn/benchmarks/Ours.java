@@ -1,0 +1,101 @@
+package org.dtn.benchmarks;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+
+/** Measures DTN: the command as a user starts it, and the analysis in a warm JVM. */
+final class Ours {
+  private static final int LAST_CODE_WITH_A_VERDICT = 1;
+  private static final double SECONDS_NOT_WORTH_REPEATING = 10;
+
+  private final Path launcher;
+  private final Processes processes;
+  private final Duration limit;
+  private final int runs;
+
+  Ours(Path root, Processes processes, Duration limit, int runs) {
+    launcher = root.resolve("org.dtn.cli/target/dtn/bin/dtn");
+    this.processes = processes;
+    this.limit = limit;
+    this.runs = runs;
+  }
+
+  /** The peak memory of a JVM that only prints the version. */
+  OptionalLong idleKib() {
+    return cold(List.of("--version")).peakKib();
+  }
+
+  Outcome measure(Task task) {
+    Processes.Exit cold = cold(task.command());
+    if (cold.code().orElse(Integer.MAX_VALUE) > LAST_CODE_WITH_A_VERDICT) {
+      return Outcome.none(cold.trouble());
+    }
+    Processes.Exit warm = warm(task);
+    if (!warm.succeeded()) {
+      return Outcome.none("warm JVM: " + warm.trouble());
+    }
+    String answer = warm.field("ANSWER");
+    String printed = printedAnswer(task, cold.out()).orElse(answer);
+    if (!printed.equals(answer)) {
+      return Outcome.none("the command says " + printed + ", the warm JVM " + answer);
+    }
+    OptionalLong states = OptionalLong.of(Long.parseLong(warm.field("STATES")));
+    return Outcome.of(cold, Double.parseDouble(warm.field("SECONDS")), states, answer);
+  }
+
+  /** The run with the median time. */
+  private Processes.Exit cold(List<String> arguments) {
+    List<String> command = new ArrayList<>(List.of("sh", launcher.toString()));
+    command.addAll(arguments);
+    List<Processes.Exit> exits = new ArrayList<>();
+    while (exits.size() < runs) {
+      Processes.Exit exit = processes.run(command, limit);
+      if (exit.code().isEmpty() || exit.seconds() > SECONDS_NOT_WORTH_REPEATING) {
+        return exit;
+      }
+      exits.add(exit);
+    }
+    exits.sort(Comparator.comparingDouble(Processes.Exit::seconds));
+    return exits.get(runs / 2);
+  }
+
+  private Processes.Exit warm(Task task) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=70", "-Xss64m"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), WarmRun.class.getName()));
+    command.addAll(task.serialized());
+    return processes.run(command, limit.multipliedBy(2).plusSeconds(10));
+  }
+
+  /** Empty for the summary, which is a model and not an answer. */
+  private static Optional<String> printedAnswer(Task task, String out) {
+    Supplier<JsonObject> json = () -> JsonParser.parseString(out).getAsJsonObject();
+    return switch (task.question()) {
+      case SUMMARY -> Optional.empty();
+      case VALIDATE -> Optional.of(Answers.VALID);
+      case CUTOFF -> Optional.of(Answers.cutoff(json.get().get("cutoff").getAsInt()));
+      case CHECK -> {
+        JsonObject result =
+            json.get().getAsJsonObject("properties").getAsJsonObject(task.property());
+        yield Optional.of(result.get("verdict").getAsString());
+      }
+      case MINREACH ->
+          Optional.of(
+              Answers.earliest(
+                  json.get().getAsJsonObject("locations").asMap().values().stream()
+                      .map(location -> location.getAsJsonObject().get("time"))
+                      .filter(time -> !time.isJsonNull())
+                      .mapToLong(JsonElement::getAsLong)));
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package org.dtn.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.dtn.analysis.Analysis;
+import org.dtn.analysis.budget.Budget;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.model.Property;
+import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.result.Earliest;
+import org.dtn.analysis.result.PerLocation;
+import org.dtn.analysis.result.PropertyResult;
+
+/**
+ * Answers one task again and again in a JVM of its own, and prints the median of the later rounds.
+ * Each round starts a new analysis of the loaded model; only {@code validate} times the loading.
+ */
+public final class WarmRun {
+  private static final long WARM_UP_NANOS = 3_000_000_000L;
+  private static final long MEASURE_NANOS = 2_000_000_000L;
+
+  private final Task task;
+  private final Network network;
+
+  private WarmRun(Task task) {
+    this.task = task;
+    network = task.load();
+  }
+
+  public static void main(String[] arguments) {
+    WarmRun run = new WarmRun(Task.parse(arguments));
+    run.roundsFor(WARM_UP_NANOS);
+    run.roundsFor(MEASURE_NANOS).forEach(System.out::println);
+  }
+
+  private List<String> roundsFor(long nanos) {
+    List<Long> rounds = new ArrayList<>();
+    long first = System.nanoTime();
+    while (true) {
+      Budget budget = Budget.unlimited();
+      long start = System.nanoTime();
+      Supplier<String> answer = answer(budget);
+      long end = System.nanoTime();
+      rounds.add(end - start);
+      if (end - first >= nanos) {
+        Collections.sort(rounds);
+        return List.of(
+            "SECONDS " + rounds.get(rounds.size() / 2) / 1e9,
+            "STATES " + budget.statesVisited(),
+            "ANSWER " + answer.get());
+      }
+    }
+  }
+
+  /** Does the work, and leaves the spelling of its answer for later. */
+  private Supplier<String> answer(Budget budget) {
+    Analysis analysis = Analysis.of(network);
+    return switch (task.question()) {
+      case VALIDATE -> {
+        task.load();
+        yield () -> Answers.VALID;
+      }
+      case MINREACH -> spelled(analysis.earliest(budget));
+      case SUMMARY -> {
+        Supplier<String> earliest = spelled(analysis.earliest(budget));
+        yield analysis.summary(budget).basis() == Basis.NONE ? () -> Answers.UNKNOWN : earliest;
+      }
+      case CUTOFF -> {
+        OptionalInt size = analysis.cutoff(1, budget).size();
+        yield () -> size.isPresent() ? Answers.cutoff(size.getAsInt()) : Answers.UNKNOWN;
+      }
+      case CHECK -> {
+        Property property = task.propertyIn(network);
+        PropertyResult result =
+            task.processes() > 0
+                ? analysis.check(property, task.processes(), budget)
+                : analysis.check(property, budget);
+        yield () -> Answers.verdict(result.verdict());
+      }
+    };
+  }
+
+  private static Supplier<String> spelled(PerLocation<Earliest> earliest) {
+    return () ->
+        earliest.values().stream().allMatch(Earliest::exact)
+            ? Answers.earliest(
+                earliest.values().stream().flatMapToLong(each -> each.time().stream()))
+            : Answers.UNKNOWN;
+  }
+}
