@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 
@@ -45,6 +46,11 @@ abstract class ModelBuilder extends InternalDtnParser {
   ModelBuilder(Tokens tokens, TokenFeed feed, DtnGrammarAccess grammar) {
     super(feed, grammar);
     this.tokens = tokens;
+  }
+
+  @Override
+  protected final void registerRules(Grammar grammar) {
+    // Only the node model needs them.
   }
 
   /** The rule call of the grammar that is being parsed. */

@@ -1,27 +1,21 @@
 package org.dtn.lang.syntax;
 
-import java.util.Objects;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
 import org.dtn.lang.diagnostics.Problems;
-import org.dtn.lang.dtn.DtnPackage;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.services.DtnGrammarAccess;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.resource.XtextResourceSet;
-import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
-import org.eclipse.xtext.service.GrammarProvider;
 
 /**
  * Parses a model. After a syntax error it keeps what it has of the declaration at hand and goes on
  * at the next one, so that one mistake gives one message.
  */
 public final class ModelParser extends ModelBuilder {
-  // Wired by hand: an injector would cost more time than a whole small analysis.
-  private static final DtnGrammarAccess GRAMMAR = loadGrammar();
+  private static final DtnGrammarAccess GRAMMAR = Grammars.load();
 
   private final Tokens tokens;
   private final TokenFeed feed;
@@ -34,22 +28,6 @@ public final class ModelParser extends ModelBuilder {
     this.feed = feed;
     this.problems = problems;
     this.errors = new SyntaxErrors(tokens, problems.lines());
-  }
-
-  private static DtnGrammarAccess loadGrammar() {
-    // Registers the package, to which the grammar refers.
-    Objects.requireNonNull(DtnPackage.eINSTANCE);
-    return new DtnGrammarAccess(
-        new GrammarProvider(
-            "org.dtn.lang.Dtn",
-            () -> {
-              XtextResourceSet resources = new XtextResourceSet();
-              resources
-                  .getResourceFactoryRegistry()
-                  .getExtensionToFactoryMap()
-                  .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
-              return resources;
-            }));
   }
 
   /**
