@@ -6,8 +6,9 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /**
  * Writes what LSP4J has to complain of, such as a malformed message, as one line of standard error.
@@ -26,21 +27,27 @@ final class ProtocolLog extends Handler {
     }
   }
 
+  /** The answer to a request that ended in an exception. */
+  static ResponseError toResponse(Throwable failure) {
+    if (Throwables.getRootCause(failure) instanceof ResponseErrorException refusal) {
+      return refusal.getResponseError();
+    }
+    String message = "A request was malformed, or met an internal error" + cause(failure);
+    LSP4J.warning(message);
+    return new ResponseError(ResponseErrorCode.InternalError, message, null);
+  }
+
+  private static String cause(Throwable failure) {
+    Throwable root = Throwables.getRootCause(failure);
+    return " ("
+        + root
+        + (root.getStackTrace().length == 0 ? "" : " in " + root.getStackTrace()[0])
+        + ")";
+  }
+
   @Override
   public void publish(LogRecord entry) {
-    String cause =
-        Optional.ofNullable(entry.getThrown())
-            .map(Throwables::getRootCause)
-            .map(
-                root ->
-                    " ("
-                        + root
-                        + Stream.of(root.getStackTrace())
-                            .limit(1)
-                            .map(frame -> " in " + frame)
-                            .collect(Collectors.joining())
-                        + ")")
-            .orElse("");
+    String cause = Optional.ofNullable(entry.getThrown()).map(ProtocolLog::cause).orElse("");
     System.err.println(("dtn: " + entry.getMessage() + cause).replaceAll("\\s+", " "));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dtn.analysis.model.Span;
+import org.dtn.lang.Limits;
 import org.dtn.lang.syntax.Tokens;
 import org.dtn.lang.text.Lines;
 import org.eclipse.lsp4j.Position;
@@ -21,7 +22,9 @@ public final class SourceText {
   public SourceText(String content) {
     this.content = content;
     lines = Lines.of(content);
-    tokens = Suppliers.memoize(() -> Tokens.scan(content));
+    // The tokens of a text that is refused for its size need not fit the heap.
+    tokens =
+        Suppliers.memoize(() -> Tokens.scan(content.length() > Limits.FILE_BYTES ? "" : content));
   }
 
   public String content() {

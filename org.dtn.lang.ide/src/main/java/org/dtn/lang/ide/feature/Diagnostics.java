@@ -86,7 +86,7 @@ public final class Diagnostics {
             text.range(finding.span()),
             DiagnosticSeverity.Warning,
             finding.kind().code(),
-            finding.message());
+            Words.finding(finding));
     if (finding.kind() == Finding.Kind.UNREACHABLE_LOCATION
         || finding.kind() == Finding.Kind.DEAD_EDGE) {
       diagnostic.setSeverity(

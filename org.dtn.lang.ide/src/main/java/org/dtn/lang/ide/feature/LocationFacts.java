@@ -36,8 +36,7 @@ final class LocationFacts {
         .answer()
         .ifPresent(windows -> columns.put("windows", each -> words(windows.get(each))));
     if (!guards.isEmpty()) {
-      columns.put(
-          "as a guard", each -> guards.containsKey(each) ? Words.status(guards.get(each)) : "");
+      columns.put("status", each -> guards.containsKey(each) ? Words.status(guards.get(each)) : "");
     }
     if (columns.size() == 1) {
       return;

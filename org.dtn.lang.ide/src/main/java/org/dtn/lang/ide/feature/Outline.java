@@ -15,6 +15,7 @@ import org.dtn.lang.dtn.Member;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Named;
 import org.dtn.lang.dtn.PropertyDeclaration;
+import org.dtn.lang.dtn.Statement;
 import org.dtn.lang.ide.client.ClientFeatures;
 import org.dtn.lang.ide.document.Region;
 import org.dtn.lang.ide.document.Snapshot;
@@ -29,16 +30,22 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 public final class Outline {
   private static final int LONGEST_TEXT = 80;
 
-  private final SourceText text;
+  /** Beyond this nobody reads an outline, and it might not fit the heap. */
+  private static final int MOST_SYMBOLS = 20_000;
 
-  private Outline(SourceText text) {
+  private final SourceText text;
+  private final boolean withEdges;
+
+  private Outline(SourceText text, Model model) {
     this.text = text;
+    withEdges = model.getDeclarations().size() <= MOST_SYMBOLS;
   }
 
   public static List<Either<SymbolInformation, DocumentSymbol>> of(
       Snapshot snapshot, ClientFeatures client) {
     Stream<DocumentSymbol> roots =
-        snapshot.syntax().stream().flatMap(new Outline(snapshot.text())::symbols);
+        snapshot.syntax().stream()
+            .flatMap(model -> new Outline(snapshot.text(), model).symbols(model));
     return client.nestsSymbols()
         ? roots.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
         : roots
@@ -48,6 +55,9 @@ public final class Outline {
   }
 
   private Stream<DocumentSymbol> symbols(Element element) {
+    if (element instanceof Statement && !withEdges) {
+      return Stream.empty();
+    }
     Optional<SymbolKind> kind = kind(element);
     Optional<String> title = kind.isEmpty() ? Optional.empty() : title(element);
     boolean container =
@@ -57,7 +67,10 @@ public final class Outline {
             || element instanceof LocationDeclaration;
     Stream<DocumentSymbol> children =
         container
-            ? element.eContents().stream().map(Element.class::cast).flatMap(this::symbols)
+            ? element.eContents().stream()
+                .map(Element.class::cast)
+                .flatMap(this::symbols)
+                .limit(MOST_SYMBOLS)
             : Stream.empty();
     if (title.isEmpty() || title.get().isBlank()) {
       return children;

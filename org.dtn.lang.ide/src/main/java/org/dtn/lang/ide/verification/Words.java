@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.Earliest;
+import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.Guard;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.Verdict;
@@ -27,8 +28,9 @@ public final class Words {
         + result.property().name()
         + is
         + of(result.verdict())
-        + ": "
-        + stop(result.reason());
+        + " ("
+        + result.reason()
+        + ").";
   }
 
   /** What the run of a verdict is called. */
@@ -84,6 +86,11 @@ public final class Words {
   public static String seconds(Duration time) {
     return java.math.BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString()
         + " s";
+  }
+
+  public static String finding(Finding finding) {
+    String message = finding.message();
+    return stop(message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1));
   }
 
   /** Ends the text with a full stop. Its first letter stays, as it may belong to a name. */
