@@ -71,7 +71,8 @@ class ValidationTest {
           location c invariant x > 0 initial c      ; initial-invariant ; c ; all clocks are 0
           property p: A[] a within 3                ; bad-deadline ; within 3 ; compare 'time'
           property p: a --> b within 1 - K          ; bad-deadline ; 1 - K ; negative
-          label l = a and b a -> b sees l           ; empty-sees ; l ; never taken
+          label l = a and b a -> b sees b or l      ; empty-sees ; l ; one process
+          location g[1..0] a -> b sees g[*]         ; empty-sees ; g[*] ; nobody is ever seen
           location c, d invariant x <= 2 a -> b sees c ; non-persistent-guard ; x <= 2 ; location 'c' is
           location c[0..1] invariant 2 > x label l = not a a -> b sees l ; non-persistent-guard ; 2 > x ; 'c[0]', 'c[1]' are
           """)

@@ -12,6 +12,7 @@ record Context(
     Integers integers,
     Members clocks,
     Members locations,
+    LocationSets sets,
     Conditions conditions) {
 
   /** Runs a piece of work, reports its error if it has one, and says whether it succeeded. */

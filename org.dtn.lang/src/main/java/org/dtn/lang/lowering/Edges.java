@@ -10,10 +10,13 @@ import org.dtn.analysis.model.Condition;
 import org.dtn.analysis.model.Edge;
 import org.dtn.lang.diagnostics.Code;
 import org.dtn.lang.diagnostics.Problem;
+import org.dtn.lang.diagnostics.Wording;
 import org.dtn.lang.dtn.EdgeStatement;
+import org.dtn.lang.dtn.Label;
 import org.dtn.lang.dtn.Loop;
 import org.dtn.lang.dtn.Reference;
 import org.dtn.lang.dtn.Statement;
+import org.dtn.lang.validation.Expressions;
 
 /** Expands the loops into edges. */
 final class Edges {
@@ -68,12 +71,12 @@ final class Edges {
     int source = context.locations().one(statement.getSource());
     int target = context.locations().one(statement.getTarget());
     Condition sees = context.conditions().lower(statement.getSees());
-    if (sees.equals(Condition.FALSE)) {
-      String message = "No location satisfies this 'sees', so the edge is never taken.";
-      context.problems().add(Problem.at(statement.getSees(), Code.EMPTY_SEES, message));
-    }
+
     List<Integer> resets = resets(statement);
     Edge last = latest.get(statement);
+    if (last == null && statement.getSees() != null) {
+      Expressions.forEachReference(statement.getSees(), this::warnIfEmpty);
+    }
     Edge edge =
         last == null
             ? new Edge(source, target, guard, sees, resets, context.span(statement))
@@ -88,6 +91,17 @@ final class Edges {
       latest.put(statement, edge);
     }
     edges.add(edge);
+  }
+
+  private void warnIfEmpty(Reference reference) {
+    boolean namesSet = reference.getSymbol() instanceof Label || reference.isAll();
+    if (namesSet && context.sets().of(reference).size() == 0) {
+      String message =
+          Wording.quote(reference.getName())
+              + " has no location in it, so nobody is ever seen there."
+              + (reference.isAll() ? "" : " A label describes the location of one process.");
+      context.problems().add(Problem.at(reference, Code.EMPTY_SEES, message));
+    }
   }
 
   private List<Integer> resets(EdgeStatement statement) {

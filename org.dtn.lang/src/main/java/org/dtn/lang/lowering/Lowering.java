@@ -78,7 +78,7 @@ public final class Lowering {
       }
     }
     return expand(
-        new Context(problems, effort, integers, clocks, locations, conditions), edgeCount);
+        new Context(problems, effort, integers, clocks, locations, sets, conditions), edgeCount);
   }
 
   private Optional<Network> expand(Context context, EdgeCount edgeCount) {
