@@ -128,7 +128,8 @@ final class CheckCommand implements Subcommand {
 
   private ExitCode reportTooFewProcesses(Job job, List<Property> properties) {
     List<Property> unfit = properties.stream().filter(property -> !fits(property)).toList();
-    unfit.forEach(each -> job.report(Notice.error("too-few-processes", tooFew(each), each.span())));
+    unfit.forEach(
+        each -> job.report(Notice.error("too-few-processes", tooFew(each) + ".", each.span())));
     return unfit.isEmpty() ? ExitCode.SUCCESS : ExitCode.BAD_INPUT;
   }
 

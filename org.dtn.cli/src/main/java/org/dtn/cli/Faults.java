@@ -6,12 +6,12 @@ import java.io.StringWriter;
 /** What to say when the fault is not the user's. */
 final class Faults {
   static final String OUT_OF_MEMORY =
-      "out of memory, so the answer is unknown; allow more, as with DTN_OPTS=-Xmx8g";
+      "Out of memory, so the answer is unknown. Allow more, as with DTN_OPTS=-Xmx8g.";
 
   private Faults() {}
 
   static String describe(Throwable fault) {
-    return "internal error: " + fault;
+    return "Internal error: " + fault;
   }
 
   static String howToReport(Throwable fault) {

@@ -88,7 +88,8 @@ final class FormatCommand implements Subcommand {
       AtomicFile.write(FileNames.path(job.file()), content);
       return true;
     } catch (IOException e) {
-      job.report(Notice.error("unwritable-file", "cannot write the file: " + FileNames.reason(e)));
+      job.report(
+          Notice.error("unwritable-file", "Cannot write the file: " + FileNames.reason(e) + "."));
       return false;
     }
   }

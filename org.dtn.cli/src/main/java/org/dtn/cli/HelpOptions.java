@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** The options that every command has. */
-@Command(sortOptions = false, abbreviateSynopsis = true, separator = " ", optionListHeading = "%n")
+@Command(sortOptions = false, abbreviateSynopsis = true, optionListHeading = "%n")
 final class HelpOptions {
   @Option(
       names = {"-h", "--help"},

@@ -29,7 +29,7 @@ record Notice(Severity severity, String code, String message, Span span) {
   }
 
   static Notice unreadable(IOException cause) {
-    return error("unreadable-file", "cannot read the file: " + FileNames.reason(cause));
+    return error("unreadable-file", "Cannot read the file: " + FileNames.reason(cause) + ".");
   }
 
   static Notice of(Diagnostic diagnostic) {

@@ -24,7 +24,7 @@ final class PropertyChoice {
             .toList();
     chosen.forEach(property -> wanted.remove(normal(property.name())));
     for (String name : wanted) {
-      String message = "there is no property '" + name + "'; " + known(network);
+      String message = "There is no property named '" + name + "'. " + known(network);
       job.report(Notice.error("unknown-property", message, network.span()));
     }
     return wanted.isEmpty() ? Optional.of(chosen) : Optional.empty();
@@ -36,7 +36,7 @@ final class PropertyChoice {
 
   private static String known(Network network) {
     List<String> names = network.properties().stream().limit(LISTED).map(Property::name).toList();
-    String more = network.properties().size() > LISTED ? ", ..." : "";
-    return "the model has " + (names.isEmpty() ? "none" : String.join(", ", names) + more);
+    String more = network.properties().size() > LISTED ? ", ..." : ".";
+    return "The model has " + (names.isEmpty() ? "none." : String.join(", ", names) + more);
   }
 }

@@ -79,14 +79,15 @@ final class ReplayCommand implements Subcommand {
       List<SavedRun> runs = SavedRuns.read(bytes, network, file);
       if (runs.isEmpty()) {
         String message =
-            "the file holds no run of this model; 'check --json' gives one where E<> or E[] holds"
-                + " or another property is violated";
+            "The file holds no run of this model.  'check --json' gives one where E<> or E[] holds"
+                + " or another property is violated.";
         job.reportIn(runFile, Notice.error("no-run", message));
       }
       return runs;
     } catch (MalformedRunException e) {
       Span place = new Span(0, 0, e.line(), e.column());
-      job.reportIn(runFile, Notice.error("malformed-run", e.getMessage(), place));
+      String message = "Cannot read a run: " + e.getMessage() + ".";
+      job.reportIn(runFile, Notice.error("malformed-run", message, place));
     } catch (IOException e) {
       job.reportIn(runFile, Notice.unreadable(e));
     }

@@ -1,5 +1,7 @@
 package org.dtn.cli.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -9,9 +11,6 @@ import org.dtn.analysis.budget.Progress;
 /** One line on a terminal that shows how far long work has come, and leaves no trace. */
 public final class ProgressLine {
   private static final long QUIET_NANOS = 1_000_000_000L;
-
-  /** A line that wraps could not be erased, so wrapping is off while it is written. */
-  private static final String LINE = "\r\033[?7l%s: %s, %,d states, %d s\033[?7h\033[K";
 
   private final PrintStream terminal;
   private boolean enabled;
@@ -32,8 +31,16 @@ public final class ProgressLine {
     if (enabled && nanos > QUIET_NANOS) {
       visible = true;
       long seconds = TimeUnit.NANOSECONDS.toSeconds(nanos);
-      terminal.print(
-          String.format(Locale.ROOT, LINE, task, progress.activity(), progress.states(), seconds));
+      String line =
+          String.format(
+              Locale.ROOT,
+              "%s: %s, %,d states, %d s",
+              task,
+              progress.activity(),
+              progress.states(),
+              seconds);
+      // A line that wraps could not be erased, so wrapping is off while it is written.
+      terminal.writeBytes(("\r\033[?7l" + line + "\033[?7h\033[K").getBytes(UTF_8));
     }
   }
 
