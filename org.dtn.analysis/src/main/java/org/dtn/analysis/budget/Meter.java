@@ -7,11 +7,11 @@ import java.util.function.Function;
 
 /**
  * Counts the work of one call against its budget. Searches that are only worth a try get a meter of
- * their own with a limit on states, which unlike a limit on time gives the same answer everywhere.
+ * their own with a limit on effort, which unlike a limit on time gives the same answer everywhere.
  */
 public final class Meter {
   private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
-  private static final long TICKS_BETWEEN_LOOKS = 32;
+  private static final long EFFORT_BETWEEN_LOOKS = 128;
   private static final long SECONDS_PER_EFFORT = 30;
   private static final double HEAP_SHARE = 0.6;
 
@@ -34,14 +34,21 @@ public final class Meter {
 
   /** Counts one state. */
   public void tick() {
-    if (++shared.states > limit || shared.states % TICKS_BETWEEN_LOOKS == 0) {
+    shared.states++;
+    if (++shared.effort > limit || shared.effort >= shared.nextLook) {
       check();
     }
+  }
+
+  /** Counts effort between two states, in units of about one small zone. */
+  public void spend(long effort) {
+    shared.effort += effort;
   }
 
   /** Ends the work if the budget or this meter's limit is used up. */
   public void check() {
     flush();
+    shared.nextLook = shared.effort + EFFORT_BETWEEN_LOOKS;
     Budget budget = shared.budget;
     if (budget.isCancelled()) {
       throw new Exhausted("the analysis was cancelled");
@@ -55,8 +62,8 @@ public final class Meter {
               .toPlainString();
       throw new Exhausted("the time limit of " + seconds + " s ran out");
     }
-    if (shared.states > limit) {
-      throw new Exhausted("the search reached its limit on states");
+    if (shared.effort > limit) {
+      throw new Exhausted("the search reached its limit");
     }
     if (elapsed - shared.reportedAt >= NANOS_BETWEEN_REPORTS) {
       shared.reportedAt = elapsed;
@@ -77,16 +84,16 @@ public final class Meter {
     shared.flushed = shared.states;
   }
 
-  /** A number of states for a last resort: the longer the user is willing to wait, the more. */
-  public long generous(long states) {
+  /** An effort for a last resort: the longer the user is willing to wait, the more. */
+  public long generous(long effort) {
     long seconds = shared.budget.time().map(Duration::toSeconds).orElse(0L);
-    return states * Math.max(1, Math.min(1000, seconds / SECONDS_PER_EFFORT));
+    return effort * Math.max(1, Math.min(1000, seconds / SECONDS_PER_EFFORT));
   }
 
-  /** The result of some work, or nothing if it takes more than this many states. */
-  public <T> Optional<T> attempt(long states, Function<Meter, T> work) {
+  /** The result of some work, or nothing if it takes more than this effort. */
+  public <T> Optional<T> attempt(long effort, Function<Meter, T> work) {
     try {
-      return Optional.of(work.apply(new Meter(shared, Math.min(limit, shared.states + states))));
+      return Optional.of(work.apply(new Meter(shared, Math.min(limit, shared.effort + effort))));
     } catch (Exhausted exhausted) {
       check();
       return Optional.empty();
@@ -94,8 +101,8 @@ public final class Meter {
   }
 
   /** Like {@link #attempt}, for work that may find nothing. */
-  public <T> Optional<T> search(long states, Function<Meter, Optional<T>> work) {
-    return attempt(states, work).flatMap(found -> found);
+  public <T> Optional<T> search(long effort, Function<Meter, Optional<T>> work) {
+    return attempt(effort, work).flatMap(found -> found);
   }
 
   private static final class Shared {
@@ -103,6 +110,8 @@ public final class Meter {
     private final long bytes;
     private String activity = "analysis";
     private long states;
+    private long effort;
+    private long nextLook;
     private long flushed;
     private long reportedAt;
 

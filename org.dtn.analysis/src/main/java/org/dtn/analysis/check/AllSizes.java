@@ -17,6 +17,7 @@ import org.dtn.analysis.product.Move;
 import org.dtn.analysis.product.Path;
 import org.dtn.analysis.product.State;
 import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Run;
 import org.dtn.analysis.timing.Plan;
 import org.dtn.analysis.timing.Planner;
@@ -30,7 +31,7 @@ import org.dtn.analysis.witness.Teams;
  * comes only from a summary, which over-approximates; "a run" only from {@link Question#confirm}.
  */
 public final class AllSizes {
-  private static final long SEARCH_EFFORT = 150_000;
+  private static final long SEARCH_EFFORT = 400_000;
   private static final long RELAY_EFFORT = 2_000_000;
   private static final long FLOODING_EFFORT = 5_000_000;
   private static final int MOST_HELPERS_SEARCHED = 8;
@@ -80,7 +81,7 @@ public final class AllSizes {
               Basis.PERSISTENT_GUARDS, FOR_ALL + "with persistent guards the summary is exact")
           : Answer.noRun(
               Basis.EARLIEST_TIMES,
-              FOR_ALL + "even with windows that never close after their earliest times");
+              FOR_ALL + "even if the windows of the guard locations never closed");
     }
     Plan plan = plan(path.get(), meter);
     return shown(
@@ -131,10 +132,11 @@ public final class AllSizes {
       if (networksFeasible) {
         Optional<Answer> answer =
             meter.attempt(
-                effort(size),
-                limited -> FixedSize.explore(occupancy.plain(), question, size, limited));
+                effort(), limited -> FixedSize.explore(occupancy.plain(), question, size, limited));
         if (answer.flatMap(Answer::witness).isPresent()) {
-          return answer;
+          return answer
+              .flatMap(Answer::witness)
+              .map(witness -> shown(witness, Basis.CONCRETE_NETWORK));
         }
         networksFeasible = answer.isPresent();
         largestRuledOut = answer.filter(Answer::isKnown).isPresent() ? size : largestRuledOut;
@@ -174,7 +176,7 @@ public final class AllSizes {
     Copies copies = new Copies(summary, question.observed() + helpers, question.observed(), false);
     return meter
         .attempt(
-            effort(copies.count()),
+            effort(),
             limited ->
                 question
                     .search(copies, mayRepeat, limited)
@@ -194,9 +196,8 @@ public final class AllSizes {
             + searched);
   }
 
-  /** Larger zones cost more each, so fewer of them are tried. */
-  private long effort(int processes) {
-    return meter.generous(SEARCH_EFFORT) / processes + 4 * occupancy.plain().size();
+  private long effort() {
+    return meter.generous(SEARCH_EFFORT) + 4 * occupancy.plain().size();
   }
 
   private Teams teams() {
@@ -219,18 +220,19 @@ public final class AllSizes {
   }
 
   private Optional<Answer> shown(Optional<Run> run, Basis basis) {
+    return run.flatMap(found -> question.confirm(Polish.of(found, question.observed())))
+        .map(witness -> shown(witness, basis));
+  }
+
+  private Answer shown(Witness witness, Basis basis) {
     String foundWith =
         switch (basis) {
-          case PERSISTENT_GUARDS -> "with persistent guards";
+          case PERSISTENT_GUARDS -> "seeing only persistent guards";
           case FLOODING -> "with flooding";
+          case CONCRETE_NETWORK -> "in the concrete network";
           default -> "with occupancy windows";
         };
-    return run.flatMap(found -> question.confirm(Polish.of(found, question.observed())))
-        .map(
-            witness ->
-                Answer.shownBy(
-                    Shrinker.shrink(occupancy.plain(), question, witness, meter),
-                    basis,
-                    foundWith));
+    return Answer.shownBy(
+        Shrinker.shrink(occupancy.plain(), question, witness, meter), basis, foundWith);
   }
 }

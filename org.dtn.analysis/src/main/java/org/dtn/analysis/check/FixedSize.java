@@ -15,8 +15,8 @@ import org.dtn.analysis.witness.Teams;
 
 /** Answers a question for the network of one size, by exploring all its processes together. */
 public final class FixedSize {
-  private static final long ENTRIES_BEFORE_SHORTCUTS = 20_000_000;
-  private static final long SHORTCUT_EFFORT = 500_000;
+  private static final long EFFORT_BEFORE_SHORTCUTS = 3_000_000;
+  private static final long SHORTCUT_EFFORT = 2_000_000;
 
   private FixedSize() {}
 
@@ -26,10 +26,9 @@ public final class FixedSize {
    */
   public static Answer answer(Knowledge knowledge, Question question, int processes, Meter meter) {
     Automaton plain = knowledge.occupancy().plain();
-    double dimension = 2.0 + (double) processes * Math.max(1, plain.clocks());
-    long effort = (long) (ENTRIES_BEFORE_SHORTCUTS / (dimension * dimension));
+
     return meter
-        .attempt(effort, limited -> explore(plain, question, processes, limited))
+        .attempt(EFFORT_BEFORE_SHORTCUTS, limited -> explore(plain, question, processes, limited))
         .filter(Answer::isKnown)
         .or(
             () ->

@@ -6,6 +6,7 @@ import org.dtn.analysis.model.Condition;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.occupancy.Occupancy;
 import org.dtn.analysis.occupancy.Standstill;
+import org.dtn.analysis.occupancy.WindowSearch;
 
 /** What the answers about one network share. */
 public final class Knowledge {
@@ -30,6 +31,25 @@ public final class Knowledge {
       flooding = fresh.run(meter);
     }
     return flooding;
+  }
+
+  /** Whether a modest effort shows that all guard locations can be kept occupied. */
+  public boolean isFlooded(Meter meter) {
+    WindowSearch windows = occupancy.windows(false, meter);
+    boolean gaps =
+        occupancy.guards().stream()
+            .anyMatch(
+                guard ->
+                    windows
+                        .times(guard)
+                        .reaching(0)
+                        .filter(first -> !first.isEndless())
+                        .isPresent());
+    return !gaps
+        && meter
+            .attempt(4 * occupancy.modestEffort(), this::flooding)
+            .filter(Flooding::isComplete)
+            .isPresent();
   }
 
   /** Whether every reachable state is known to let time pass for ever without seeing anybody. */

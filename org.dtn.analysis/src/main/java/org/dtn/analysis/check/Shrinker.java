@@ -13,7 +13,7 @@ final class Shrinker {
   private static final long MOST_REPLAYED_STEPS = 300_000;
   private static final int MOST_PROCESSES_TO_SEARCH_BELOW = 12;
   private static final int MOST_HELPERS_SEARCHED = 2;
-  private static final long SEARCH_EFFORT = 1_000;
+  private static final long SEARCH_EFFORT = 3_000;
 
   private Shrinker() {}
 
@@ -30,11 +30,31 @@ final class Shrinker {
                   .orElse(best);
         }
       }
-      return smallerNetwork(plain, question, best.run().processes(), meter).orElse(best);
+      best = smallerNetwork(plain, question, best.run().processes(), meter).orElse(best);
+      return withoutRoundTrips(plain, question, best, meter);
     } catch (Exhausted exhausted) {
       // The verdict stands; only its run stays larger than it might be.
       return best;
     }
+  }
+
+  private static Witness withoutRoundTrips(
+      Automaton plain, Question question, Witness witness, Meter meter) {
+    int steps = witness.run().steps().size();
+    Witness best = witness;
+    for (int first = steps - 1;
+        first >= 0 && (steps + plain.size()) * steps <= MOST_REPLAYED_STEPS;
+        first--) {
+      meter.check();
+      if (first < best.run().steps().size()) {
+        best =
+            Polish.withoutRoundTrip(best.run(), first)
+                .map(run -> Polish.of(run, question.observed()))
+                .flatMap(question::confirm)
+                .orElse(best);
+      }
+    }
+    return best;
   }
 
   private static Optional<Witness> smallerNetwork(

@@ -11,7 +11,7 @@ import org.dtn.analysis.result.Finding;
 
 /** Looks for likely modelling mistakes, each kind with a bounded effort. */
 public final class Findings {
-  private static final long EFFORT = 10_000;
+  private static final long EFFORT = 40_000;
 
   private final Knowledge knowledge;
   private final List<Finding> found = new ArrayList<>();

@@ -144,21 +144,10 @@ public final class Flooding {
       recruiter.find(meter).ifPresent(team -> flooded.put(guard, team));
       if (!flooded.containsKey(guard)) {
         release(guard);
-        giveUp(guard, whatWasTried(recruiter.widthsRuledOut()));
+        giveUp(guard, recruiter.whatWasTried());
       }
     }
     return held.cardinality() == before;
-  }
-
-  private static String whatWasTried(int widthsRuledOut) {
-    String wider =
-        widthsRuledOut < Recruiter.WIDEST_SEARCHED
-            ? "; the search for wider ones reached its limit."
-            : ".";
-    return "No loop through it can be staffed in turns, and no team of up to "
-        + Math.max(1, widthsRuledOut)
-        + " was found that keeps it occupied"
-        + wider;
   }
 
   private void shortenRound(Meter meter) {

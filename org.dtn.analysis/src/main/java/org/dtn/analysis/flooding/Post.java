@@ -1,7 +1,9 @@
 package org.dtn.analysis.flooding;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import org.dtn.analysis.automaton.Arc;
 import org.dtn.analysis.automaton.Automaton;
@@ -41,6 +43,20 @@ final class Post {
 
   Automaton automaton() {
     return automaton;
+  }
+
+  /** Whether some arcs lead out of the location and back, whatever their guards. */
+  boolean canBeReentered() {
+    BitSet reached = new BitSet();
+    Deque<Arc> pending = new ArrayDeque<>(automaton.outgoing(location));
+    while (!pending.isEmpty() && !reached.get(location)) {
+      int target = pending.poll().target();
+      if (!reached.get(target)) {
+        reached.set(target);
+        pending.addAll(automaton.outgoing(target));
+      }
+    }
+    return reached.get(location);
   }
 
   /** Teams that arrive in the same instant must not wait for each other, so rank decides. */

@@ -13,13 +13,13 @@ import org.dtn.analysis.witness.Team;
 
 /** Finds a narrow team for one post: first by the loop test, which scales, then by full search. */
 final class Recruiter {
-  static final int WIDEST_SEARCHED = 6;
+  private static final int WIDEST_SEARCHED = 6;
 
   private static final int LOOPS_TRIED = 6;
   private static final int EXTRA_MEMBERS = 8;
-  private static final long STAFFING_EFFORT = 200_000;
-  private static final long NARROWING_EFFORT = 4_000;
-  private static final long SEARCH_EFFORT = 60_000;
+  private static final long STAFFING_EFFORT = 500_000;
+  private static final long NARROWING_EFFORT = 15_000;
+  private static final long SEARCH_EFFORT = 150_000;
 
   private final Post post;
   private Rota rota;
@@ -29,12 +29,23 @@ final class Recruiter {
     this.post = post;
   }
 
-  /** No team of up to this many exists, given the other teams. */
-  int widthsRuledOut() {
-    return widthsRuledOut;
+  /** Why {@link #find} found nothing. */
+  String whatWasTried() {
+    if (!post.canBeReentered()) {
+      return "No process that leaves it comes back, so only ever more processes keep it occupied.";
+    }
+    String wider =
+        widthsRuledOut < WIDEST_SEARCHED ? "; the search for wider ones reached its limit." : ".";
+    return "No loop through it could be staffed in turns, and no team of up to "
+        + Math.max(1, widthsRuledOut)
+        + " was found that keeps it occupied"
+        + wider;
   }
 
   Optional<Team> find(Meter meter) {
+    if (!post.canBeReentered()) {
+      return Optional.empty();
+    }
     long effort = meter.generous(SEARCH_EFFORT) + 4 * post.automaton().size();
     Optional<Team> single = search(1, 1, effort, meter);
     if (single.isPresent()) {

@@ -24,7 +24,7 @@ final class ReturnSearch implements Monitor {
   private static final int AWAY = 1;
   private static final int BACK = 2;
   private static final int WAYS_PER_EXIT = 4;
-  private static final long EFFORT = 5_000;
+  private static final long EFFORT = 15_000;
 
   private final Post post;
   private final Arc exit;

@@ -15,8 +15,8 @@ import org.dtn.analysis.time.TimeSet;
 
 /** What is known so far of when the locations of a network can be occupied, and its summaries. */
 public final class Occupancy {
-  private static final long FIRST_EFFORT = 100_000;
-  private static final long LAST_EFFORT = 2_000_000;
+  private static final long FIRST_EFFORT = 300_000;
+  private static final long LAST_EFFORT = 5_000_000;
 
   private final Automaton plain;
   private final Watchers watchers;

@@ -155,7 +155,7 @@ public final class Product {
           && (!copies.concrete()
               || Copies.sees(automaton.edge(arc).sees(), state.locations, process, set -> false))
           && monitor.admits(state.stage, after(state, move))) {
-        all.add(new Transition(state, move, layout));
+        all.add(transition(state, move));
       }
     }
   }

@@ -16,6 +16,8 @@ import org.dtn.analysis.zone.Dbm;
  * keep.
  */
 public final class ZoneGraph {
+  private static final int ENTRIES_PER_EFFORT = 32;
+
   private final Product product;
 
   private final int n;
@@ -146,6 +148,7 @@ public final class ZoneGraph {
       }
       sides.set(index, mayHold);
     }
+    meter.spend(1 + zone.length / ENTRIES_PER_EFFORT);
     sink.accept(cell(state), zone, order);
   }
 

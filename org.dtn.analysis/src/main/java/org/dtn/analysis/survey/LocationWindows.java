@@ -31,7 +31,7 @@ public final class LocationWindows {
         search.isFinished()
             && (occupancy.isPersistent(meter)
                 || knowledge.cannotStopTime(meter)
-                || knowledge.flooding(meter).isComplete());
+                || knowledge.isFlooded(meter));
   }
 
   public PerLocation<Windows> result(Optional<String> whyCutShort) {

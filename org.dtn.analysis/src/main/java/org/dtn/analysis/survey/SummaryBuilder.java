@@ -62,7 +62,7 @@ public final class SummaryBuilder {
         Basis.WINDOWS,
         OVER_APPROXIMATES
             + "Each sees is open in its occupancy windows. A run here may have no counterpart.");
-    if (knowledge.flooding(meter).isComplete()) {
+    if (knowledge.isFlooded(meter)) {
       describe(
           Basis.FLOODING,
           "Exact for finite and infinite runs: every reachable guard location is persistent or flooded.");

@@ -1,0 +1,182 @@
+package org.dtn.analysis.oracle;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dtn.analysis.model.Condition;
+import org.dtn.analysis.model.Edge;
+import org.dtn.analysis.model.LocationSet;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.model.Property;
+import org.dtn.analysis.result.Verdict;
+
+/** Decides properties on the plain product of a few processes, region by region. */
+public final class RegionOracle {
+  private final Network network;
+  private final int processes;
+
+  public RegionOracle(Network network, int processes) {
+    this.network = network;
+    this.processes = processes;
+  }
+
+  public Verdict verdict(Property property) {
+    Condition sought =
+        property.isExistential() ? property.condition() : Condition.not(property.condition());
+    boolean run =
+        switch (property.kind()) {
+          case ALWAYS, POSSIBLY ->
+              closure(initial(2 * RandomModels.MOST), this::next).stream()
+                  .anyMatch(state -> state.satisfies(0, sought));
+          default -> canStay(property, sought);
+        };
+    return run == property.isExistential() ? Verdict.HOLDS : Verdict.VIOLATED;
+  }
+
+  /** For each slot up to a time, the locations that some process of a large network can be in. */
+  public static List<Set<Integer>> occupied(Network network, int lastTime) {
+    RegionOracle one = new RegionOracle(network, 1);
+    List<Set<Integer>> slots = new ArrayList<>();
+    Set<RegionState> states = one.initial(lastTime);
+    for (int slot = 0; slot <= 2 * lastTime; slot++) {
+      int current = slot;
+      Set<Integer> seen = new TreeSet<>();
+      do {
+        states =
+            closure(
+                states,
+                state ->
+                    one.next(state, (viewer, set) -> set.stream().anyMatch(seen::contains))
+                        .filter(next -> next.stopwatchSlot() == current));
+      } while (seen.addAll(states.stream().map(state -> state.location(0)).toList()));
+      slots.add(seen);
+      states =
+          states.stream()
+              .map(RegionState::delayed)
+              .filter(next -> one.isAllowed(next) && next.stopwatchSlot() > current)
+              .collect(Collectors.toSet());
+    }
+    return slots;
+  }
+
+  private boolean canStay(Property property, Condition sought) {
+    long limit = property.within().orElse(1);
+    Set<RegionState> before =
+        property.kind() == Property.Kind.LEADS_TO
+            ? closure(initial(limit), state -> next(state).map(next -> next.restarted(0)))
+            : initial(limit);
+    List<RegionState> starts =
+        before.stream()
+            .filter(state -> state.satisfies(0, Condition.and(property.trigger(), sought)))
+            .map(state -> state.restarted(1))
+            .toList();
+    Function<RegionState, Stream<RegionState>> staying =
+        state -> next(state).filter(next -> next.satisfies(0, sought));
+    if (property.within().isPresent()) {
+      return closure(starts, staying).stream().anyMatch(state -> state.stopwatchSlot() > 2 * limit);
+    }
+    return ticksForEver(starts, staying);
+  }
+
+  /** A tick restarts the stopwatch once it shows 1. Keeps the states that can always tick again. */
+  private static boolean ticksForEver(
+      List<RegionState> starts, Function<RegionState, Stream<RegionState>> staying) {
+    Map<RegionState, List<RegionState>> predecessors = new HashMap<>();
+    Set<RegionState> alive =
+        closure(
+            starts,
+            state -> {
+              List<RegionState> next =
+                  state.stopwatchSlot() >= 2
+                      ? List.of(state.restarted(1))
+                      : staying.apply(state).toList();
+              next.forEach(
+                  each -> predecessors.computeIfAbsent(each, key -> new ArrayList<>()).add(state));
+              return next.stream();
+            });
+    while (true) {
+      Set<RegionState> before = alive;
+      List<RegionState> ticking =
+          before.stream()
+              .filter(state -> state.stopwatchSlot() >= 2 && before.contains(state.restarted(1)))
+              .toList();
+      alive =
+          closure(
+              ticking,
+              state ->
+                  predecessors.getOrDefault(state, List.of()).stream().filter(before::contains));
+      if (alive.size() == before.size()) {
+        return !alive.isEmpty();
+      }
+    }
+  }
+
+  private Set<RegionState> initial(long stopwatchLimit) {
+    List<List<Integer>> choices = List.of(List.of());
+    for (int process = 0; process < processes; process++) {
+      choices =
+          choices.stream()
+              .flatMap(
+                  chosen ->
+                      network.initial().stream()
+                          .map(next -> Stream.concat(chosen.stream(), Stream.of(next)).toList()))
+              .toList();
+    }
+    return choices.stream()
+        .map(chosen -> new RegionState(chosen, network.clocks().size(), stopwatchLimit))
+        .collect(Collectors.toSet());
+  }
+
+  private Stream<RegionState> next(RegionState state) {
+    return next(
+        state,
+        (viewer, set) ->
+            IntStream.range(0, processes)
+                .anyMatch(other -> other != viewer && set.contains(state.location(other))));
+  }
+
+  private Stream<RegionState> next(RegionState state, BiPredicate<Integer, LocationSet> seen) {
+    List<RegionState> next = new ArrayList<>(List.of(state.delayed()));
+    for (int process = 0; process < processes; process++) {
+      int viewer = process;
+      for (Edge edge : network.edges()) {
+        if (edge.source() == state.location(process)
+            && state.satisfies(process, edge.guard())
+            && edge.sees().evaluate(atom -> seen.test(viewer, ((Condition.In) atom).locations()))) {
+          next.add(state.after(process, edge));
+        }
+      }
+    }
+    return next.stream().filter(this::isAllowed);
+  }
+
+  private boolean isAllowed(RegionState state) {
+    return IntStream.range(0, processes)
+        .allMatch(
+            process ->
+                state.satisfies(
+                    process, network.locations().get(state.location(process)).invariant()));
+  }
+
+  private static Set<RegionState> closure(
+      Collection<RegionState> starts, Function<RegionState, Stream<RegionState>> next) {
+    Set<RegionState> seen = new HashSet<>(starts);
+    Deque<RegionState> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      next.apply(pending.poll()).filter(seen::add).forEach(pending::add);
+    }
+    return seen;
+  }
+}

@@ -1,0 +1,162 @@
+package org.dtn.analysis.oracle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dtn.analysis.model.Clock;
+import org.dtn.analysis.model.Condition;
+import org.dtn.analysis.model.Edge;
+
+/**
+ * A configuration with its clocks as a region, for up to two clocks a process. The last clock is a
+ * stopwatch that all share. Nothing here comes from the engine.
+ */
+final class RegionState {
+  private static final int LAST_SLOT = 2 * RandomModels.MOST + 1;
+
+  private final int clocksEach;
+  private final int lastStopwatchSlot;
+  private final byte[] locations;
+
+  /** Twice the value rounded down, plus 1 if it has a fraction; capped. */
+  private final byte[] slots;
+
+  /** The order of the fractions; 0 without one, and at the cap. */
+  private final byte[] ranks;
+
+  /** For each process, x - y in the same halves, which outlives the caps. */
+  private final byte[] gaps;
+
+  private byte stage;
+
+  RegionState(List<Integer> initial, int clocksEach, long stopwatchLimit) {
+    this.clocksEach = clocksEach;
+    this.lastStopwatchSlot = (int) (2 * stopwatchLimit + 1);
+    this.locations = new byte[initial.size()];
+    this.slots = new byte[initial.size() * clocksEach + 1];
+    this.ranks = new byte[slots.length];
+    this.gaps = new byte[initial.size()];
+    IntStream.range(0, initial.size())
+        .forEach(process -> locations[process] = initial.get(process).byteValue());
+  }
+
+  private RegionState(RegionState other) {
+    clocksEach = other.clocksEach;
+    lastStopwatchSlot = other.lastStopwatchSlot;
+    locations = other.locations.clone();
+    slots = other.slots.clone();
+    ranks = other.ranks.clone();
+    gaps = other.gaps.clone();
+    stage = other.stage;
+  }
+
+  int location(int process) {
+    return locations[process];
+  }
+
+  int stage() {
+    return stage;
+  }
+
+  int stopwatchSlot() {
+    return slots[slots.length - 1];
+  }
+
+  RegionState restarted(int newStage) {
+    RegionState next = new RegionState(this);
+    next.stage = (byte) newStage;
+    next.reset(slots.length - 1);
+    return next.renumbered();
+  }
+
+  /** The next region in time. */
+  RegionState delayed() {
+    RegionState next = new RegionState(this);
+    boolean someWhole = IntStream.range(0, slots.length).anyMatch(clock -> slots[clock] % 2 == 0);
+    int top = IntStream.range(0, slots.length).map(clock -> ranks[clock]).max().orElseThrow();
+    for (int clock = 0; clock < slots.length; clock++) {
+      if (slots[clock] < cap(clock)) {
+        if (someWhole ? slots[clock] % 2 == 0 : ranks[clock] == top) {
+          next.slots[clock]++;
+        }
+        boolean fractional = next.slots[clock] % 2 == 1 && next.slots[clock] < cap(clock);
+        next.ranks[clock] = (byte) (fractional ? ranks[clock] + 1 : 0);
+      }
+    }
+    return next.renumbered();
+  }
+
+  RegionState after(int process, Edge edge) {
+    RegionState next = new RegionState(this);
+    next.locations[process] = (byte) edge.target();
+    edge.resets().forEach(clock -> next.reset(process * clocksEach + clock));
+    if (clocksEach == 2 && !edge.resets().isEmpty()) {
+      next.gaps[process] = (byte) (next.slots[2 * process] - next.slots[2 * process + 1]);
+    }
+    return next.renumbered();
+  }
+
+  /** Global time reads the stopwatch. */
+  boolean satisfies(int process, Condition condition) {
+    return condition.evaluate(
+        atom -> {
+          if (atom instanceof Condition.In in) {
+            return in.locations().contains(locations[in.process()]);
+          }
+          Condition.Compare compare = (Condition.Compare) atom;
+          return compare.relation().test(Long.compare(slot(process, compare), 2 * compare.value()));
+        });
+  }
+
+  private int slot(int process, Condition.Compare compare) {
+    if (compare.left().equals(Clock.TIME)) {
+      return stopwatchSlot();
+    }
+    int owner = process + compare.left().process();
+    if (compare.right().isLocal()) {
+      return compare.left().index() == 0 ? gaps[owner] : -gaps[owner];
+    }
+    return slots[owner * clocksEach + compare.left().index()];
+  }
+
+  private int cap(int clock) {
+    return clock == slots.length - 1 ? lastStopwatchSlot : LAST_SLOT;
+  }
+
+  private void reset(int clock) {
+    slots[clock] = 0;
+    ranks[clock] = 0;
+  }
+
+  private RegionState renumbered() {
+    int used = 1;
+    for (byte rank : ranks) {
+      used |= 1 << rank;
+    }
+    for (int clock = 0; clock < ranks.length; clock++) {
+      ranks[clock] = (byte) Integer.bitCount(used & ((1 << ranks[clock]) - 1));
+    }
+    return this;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof RegionState that
+        && stage == that.stage
+        && Arrays.equals(locations, that.locations)
+        && Arrays.equals(slots, that.slots)
+        && Arrays.equals(ranks, that.ranks)
+        && Arrays.equals(gaps, that.gaps);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = stage;
+    for (byte[] part : List.of(locations, slots, ranks, gaps)) {
+      for (byte value : part) {
+        hash = hash * 1_000_003 + value;
+      }
+    }
+    return hash;
+  }
+}
