@@ -81,7 +81,7 @@ public final class AllSizes {
               Basis.PERSISTENT_GUARDS, FOR_ALL + "with persistent guards the summary is exact")
           : Answer.noRun(
               Basis.EARLIEST_TIMES,
-              FOR_ALL + "even if the windows of the guard locations never closed");
+              FOR_ALL + "by the summary, with windows open from the earliest times on");
     }
     Plan plan = plan(path.get(), meter);
     return shown(
@@ -227,7 +227,7 @@ public final class AllSizes {
   private Answer shown(Witness witness, Basis basis) {
     String foundWith =
         switch (basis) {
-          case PERSISTENT_GUARDS -> "seeing only persistent guards";
+          case PERSISTENT_GUARDS -> "from persistent guards alone";
           case FLOODING -> "with flooding";
           case CONCRETE_NETWORK -> "in the concrete network";
           default -> "with occupancy windows";

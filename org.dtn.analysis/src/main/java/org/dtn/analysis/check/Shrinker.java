@@ -1,12 +1,14 @@
 package org.dtn.analysis.check;
 
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.dtn.analysis.automaton.Automaton;
 import org.dtn.analysis.budget.Exhausted;
 import org.dtn.analysis.budget.Meter;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Run;
 import org.dtn.analysis.witness.Polish;
+import org.dtn.analysis.witness.RoundTrips;
 
 /** Gets a witness down to few processes, because a person reads it. */
 final class Shrinker {
@@ -31,30 +33,15 @@ final class Shrinker {
         }
       }
       best = smallerNetwork(plain, question, best.run().processes(), meter).orElse(best);
-      return withoutRoundTrips(plain, question, best, meter);
+      Predicate<Run> shows = candidate -> question.confirm(candidate).isPresent();
+      return question
+          .confirm(
+              Polish.of(RoundTrips.dropped(plain, best.run(), shows, meter), question.observed()))
+          .orElse(best);
     } catch (Exhausted exhausted) {
       // The verdict stands; only its run stays larger than it might be.
       return best;
     }
-  }
-
-  private static Witness withoutRoundTrips(
-      Automaton plain, Question question, Witness witness, Meter meter) {
-    int steps = witness.run().steps().size();
-    Witness best = witness;
-    for (int first = steps - 1;
-        first >= 0 && (steps + plain.size()) * steps <= MOST_REPLAYED_STEPS;
-        first--) {
-      meter.check();
-      if (first < best.run().steps().size()) {
-        best =
-            Polish.withoutRoundTrip(best.run(), first)
-                .map(run -> Polish.of(run, question.observed()))
-                .flatMap(question::confirm)
-                .orElse(best);
-      }
-    }
-    return best;
   }
 
   private static Optional<Witness> smallerNetwork(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.dtn.analysis.budget.Meter;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.occupancy.EarliestSearch;
@@ -23,6 +24,7 @@ import org.dtn.analysis.timing.Script;
 import org.dtn.analysis.witness.Assembly;
 import org.dtn.analysis.witness.Crew;
 import org.dtn.analysis.witness.Polish;
+import org.dtn.analysis.witness.RoundTrips;
 import org.dtn.analysis.witness.Team;
 import org.dtn.analysis.witness.Teams;
 
@@ -186,11 +188,13 @@ public final class Flooding {
       return;
     }
     earliestSlots.keySet().removeIf(guard -> !held.get(guard));
+    Predicate<Run> valid = run -> Certificate.isValid(network, run, earliestSlots);
     certificate =
         Crew.holding(earliestSlots.keySet(), teams, meter)
             .flatMap(scripts -> Assembly.infinite(network, List.copyOf(scripts.values()), meter))
             .map(run -> Polish.of(run, 0))
-            .filter(run -> Certificate.isValid(network, run, earliestSlots));
+            .map(run -> Polish.of(RoundTrips.dropped(occupancy.plain(), run, valid, meter), 0))
+            .filter(valid);
     if (certificate.isEmpty()) {
       complete = false;
       teams = Teams.none(occupancy.plain());

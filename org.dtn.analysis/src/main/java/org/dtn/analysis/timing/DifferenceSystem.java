@@ -134,7 +134,7 @@ final class DifferenceSystem {
     return Optional.empty();
   }
 
-  /** Replaces the infinitesimal by the largest 1/k that breaks no constraint. */
+  /** Replaces the infinitesimal by the largest 1/2^k that breaks no constraint. */
   private List<Rational> times(Rational unit) {
     BigInteger parts = BigInteger.ONE;
     for (Difference difference : differences) {
@@ -147,6 +147,8 @@ final class DifferenceSystem {
         parts = parts.max(enough ? least.floor() : least.floor().add(BigInteger.ONE));
       }
     }
+    // Times become the pins of other runs. Powers of two keep their denominators from multiplying.
+    parts = BigInteger.ONE.shiftLeft(parts.subtract(BigInteger.ONE).bitLength());
     List<Rational> times = new ArrayList<>(moments);
     for (int moment = 0; moment < moments; moment++) {
       long count = nudges[moment];

@@ -36,36 +36,6 @@ public final class Polish {
                 : List.of(step.process() > process ? step.by(step.process() - 1) : step));
   }
 
-  /**
-   * The run without the steps by which a process, from one of them on, gets back to where it was
-   * within the same instant. It may no longer be a run.
-   */
-  public static Optional<Run> withoutRoundTrip(Run run, int first) {
-    Run.Step start = run.steps().get(first);
-    int loopStart = run.loop().map(Run.Loop::step).orElse(0);
-    int limit = first < loopStart ? loopStart : run.steps().size();
-    List<Run.Step> kept = new ArrayList<>(run.steps().subList(0, first));
-    for (int index = first;
-        index < limit && run.steps().get(index).time().equals(start.time());
-        index++) {
-      Run.Step step = run.steps().get(index);
-      if (step.process() != start.process()) {
-        kept.add(step);
-      } else if (step.to() == start.from()) {
-        int shift = first < loopStart ? index + 1 - kept.size() : 0;
-        kept.addAll(run.steps().subList(index + 1, run.steps().size()));
-        return Optional.of(
-            new Run(
-                run.initial(),
-                kept,
-                run.end(),
-                run.loop()
-                    .map(loop -> new Run.Loop(loop.step() - shift, loop.time(), loop.periodic()))));
-      }
-    }
-    return Optional.empty();
-  }
-
   /** The run in a larger network: the new processes repeat each step of the last one. */
   public static Run padded(Run run, int processes) {
     int last = run.processes() - 1;

@@ -25,7 +25,7 @@ public record Constraint(int left, int right, long bound) {
   }
 
   public Constraint negated() {
-    return new Constraint(right, left, Bound.complement(bound));
+    return new Constraint(/* left= */ right, /* right= */ left, Bound.complement(bound));
   }
 
   public boolean isDiagonal() {

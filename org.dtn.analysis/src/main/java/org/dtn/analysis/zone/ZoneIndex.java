@@ -17,6 +17,13 @@ public final class ZoneIndex<T extends Zoned> {
   private final ClockLimits limits;
   private final Tree root = new Tree();
 
+  /**
+   * The range met so far in each entry. Splits are judged against it, or global time would win all.
+   */
+  private long[] lowest;
+
+  private long[] highest;
+
   /** The limits only guide the choice of splits. */
   public ZoneIndex(int n, ClockLimits limits) {
     this.n = n;
@@ -60,6 +67,18 @@ public final class ZoneIndex<T extends Zoned> {
     }
     tree.size--;
     tree.members.remove(member);
+  }
+
+  private double rangeOf(int entry, long[] sortedValues) {
+    if (lowest == null) {
+      lowest = new long[n * n];
+      highest = new long[n * n];
+      Arrays.fill(lowest, Bound.INFINITY);
+      Arrays.fill(highest, -Bound.INFINITY);
+    }
+    lowest[entry] = Math.min(lowest[entry], sortedValues[0]);
+    highest[entry] = Math.max(highest[entry], sortedValues[sortedValues.length - 1]);
+    return (double) (highest[entry] - lowest[entry]);
   }
 
   private static void widen(long[] hull, long[] zone) {
@@ -161,6 +180,7 @@ public final class ZoneIndex<T extends Zoned> {
 
     private double improveSplit(int candidate, long[] values, double bestSoFar) {
       Arrays.sort(values);
+      double range = rangeOf(candidate, values);
       double total = 0;
       for (long value : values) {
         total += (double) value;
@@ -171,7 +191,7 @@ public final class ZoneIndex<T extends Zoned> {
         sumBelow += (double) values[below - 1];
         int above = values.length - below;
         if (values[below] != values[below - 1]) {
-          double score = ((total - sumBelow) / above - sumBelow / below) * below * above;
+          double score = ((total - sumBelow) / above - sumBelow / below) * below * above / range;
           if (score > best) {
             best = score;
             entry = candidate;
