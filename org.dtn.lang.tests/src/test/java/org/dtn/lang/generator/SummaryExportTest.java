@@ -1,0 +1,124 @@
+package org.dtn.lang.generator;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dtn.analysis.model.Edge;
+import org.dtn.analysis.model.Location;
+import org.dtn.analysis.model.Network;
+import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.result.Summary;
+import org.dtn.analysis.result.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SummaryExportTest {
+  private static Export export(String text) {
+    return Exports.summary(Models.summary(Models.load(text)));
+  }
+
+  /** Everything but the order of the edges and the places in the source. */
+  private static List<Object> meaning(Network network) {
+    return List.of(
+        network.clocks(),
+        Models.locationNames(network),
+        network.locations().stream().map(Location::invariant).toList(),
+        Set.copyOf(network.initial()),
+        network.edges().stream()
+            .map(
+                edge ->
+                    List.of(edge.source(), edge.target(), edge.guard(), edge.sees(), edge.resets()))
+            .collect(Collectors.toSet()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.dtn.lang.generator.Models#all")
+  void loadsAgainWithTheSameTimesAndVerdicts(Path file) throws IOException {
+    Network network = Models.load(file);
+    Summary summary = Models.summary(network);
+    Network reloaded = Models.load(Exports.summary(summary).text());
+    assertEquals(Models.locationNames(network), Models.locationNames(reloaded));
+    assertTrue(reloaded.edges().stream().noneMatch(Edge::needsOthers));
+    assertEquals(Models.earliest(summary.network()), Models.earliest(reloaded));
+    boolean exact = summary.basis() == Basis.PERSISTENT_GUARDS || summary.basis() == Basis.FLOODING;
+    assertEquals(Models.verdicts(exact ? network : summary.network()), Models.verdicts(reloaded));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        UppaalExportTest.CORNERS,
+        "network N clock x location a[i in -3..4] invariant x <= 20 - 2 * i initial a[*]",
+        "network N clock x, y location a[i in 2..9] invariant x <= i * i and x - y > -i initial a[2]",
+        "network N clock i location a[j in 0..9] initial a[0] for j in 1..9 { a[9 - j] -> a[j] when i > 3 * j }",
+        "network N clock c[1..5] location a initial a for i in 1..5 { a -> a when c[i] > i % 2 reset c[i] }",
+        "network N location a[0..5] initial a[0] for i in 0..5 { for j in 0..5 { a[i] -> a[j] } }",
+        "network N location q0, q1, q2, q3, q4 initial q0"
+      })
+  void writesExactlyTheAutomatonItIsGiven(String text) {
+    Summary summary = Models.summary(Models.load(text));
+    Network reloaded = Models.load(Exports.summary(summary).text());
+    assertEquals(meaning(summary.network()), meaning(reloaded));
+    assertEquals(Models.verdicts(summary.network()), Models.verdicts(reloaded));
+  }
+
+  @Test
+  void keepsFamiliesLabelsAndLoops() {
+    String text =
+        export(
+                """
+                network Plan
+                const N = 1000
+                clock x, since[1..2]
+                location idle, built[1..N]
+                location busy[i in 1..N] invariant x <= i + 1
+                initial idle
+                label working = busy[*] or built[2]
+                for i in 1..N { busy[i] -> built[i] when x >= 2 * i reset since[*] }
+                property slow(p, q): A[] p.working imply q.built[*] or time < N
+                """)
+            .text();
+    assertLinesMatch(
+        List.of(
+            "// The summary automaton of Plan\\. .+",
+            ">> what it is exact for >>",
+            "network Plan",
+            "",
+            "clock x, since\\[1..2\\].*",
+            "",
+            "location idle",
+            "location built[1..1000]",
+            "location busy[i in 1..1000] invariant x <= i + 1",
+            "initial idle",
+            "",
+            "label working = built[2] or busy[*]",
+            "",
+            "for i in 1..1000 { busy[i] -> built[i] when x >= 2 * i reset since[*] }",
+            "",
+            "property slow(p, q): A[] p.working imply q.built[*] or time < 1000"),
+        text.lines().toList());
+  }
+
+  @Test
+  void declaresAnIrregularFamilyMemberByMember() {
+    Export export =
+        export(
+            """
+            network N clock x location a[i in 0..99] invariant x <= 1 + i % 2 location a_1
+            initial a[1], a_1
+            property short: A[] a[*] imply x <= 2
+            property shorter: A[] a[*] imply x <= 1
+            """);
+    assertTrue(export.notes().get(0).contains("one by one"));
+    assertEquals(
+        List.of(Verdict.HOLDS, Verdict.VIOLATED), Models.verdicts(Models.load(export.text())));
+  }
+}
