@@ -57,7 +57,7 @@ class FindingsTest {
         Texts.analysis("location a[0..2] initial a[0] a[0] -> a[1]")
             .findings(Budget.unlimited())
             .get(0);
-    assertEquals("no process ever reaches a[2]", finding.message());
+    assertEquals("No process ever reaches 'a[2]'.", finding.message());
     assertFalse(finding.whole());
   }
 

@@ -35,7 +35,6 @@ public final class AllSizes {
   private static final long RELAY_EFFORT = 2_000_000;
   private static final long FLOODING_EFFORT = 5_000_000;
   private static final int MOST_HELPERS_SEARCHED = 8;
-  private static final String FOR_ALL = "for every number of processes: ";
 
   private final Knowledge knowledge;
   private final Occupancy occupancy;
@@ -58,10 +57,7 @@ public final class AllSizes {
   private Optional<Answer> byIndependence(Independence independence) {
     Independence.Outcome outcome = independence.decide(occupancy, meter);
     if (outcome.meeting().isEmpty()) {
-      return Optional.of(
-          Answer.noRun(
-              Basis.WINDOWS,
-              FOR_ALL + "the occupancy windows of the observed processes never meet"));
+      return Optional.of(noRun(Basis.WINDOWS, "the occupancy windows of the observed processes"));
     }
     Independence.Meeting meeting = outcome.meeting().get();
     return shown(
@@ -77,11 +73,8 @@ public final class AllSizes {
     Optional<Path> path = search(occupancy.earliestSummary(meter));
     if (path.isEmpty()) {
       return occupancy.isPersistent(meter)
-          ? Answer.noRun(
-              Basis.PERSISTENT_GUARDS, FOR_ALL + "with persistent guards the summary is exact")
-          : Answer.noRun(
-              Basis.EARLIEST_TIMES,
-              FOR_ALL + "by the summary, with windows open from the earliest times on");
+          ? noRun(Basis.PERSISTENT_GUARDS, "the summary, which persistent guards make exact")
+          : noRun(Basis.EARLIEST_TIMES, "the summary with windows open from the earliest times");
     }
     Plan plan = plan(path.get(), meter);
     return shown(
@@ -96,8 +89,7 @@ public final class AllSizes {
   private Optional<Answer> byWindows(boolean insist) {
     Optional<Path> path = search(occupancy.windowSummary(insist, meter));
     if (path.isEmpty()) {
-      return Optional.of(
-          Answer.noRun(Basis.WINDOWS, FOR_ALL + "by the occupancy windows of the guard locations"));
+      return Optional.of(noRun(Basis.WINDOWS, "the summary with occupancy windows"));
     }
     Teams none = Teams.none(occupancy.plain());
     if (question.property().isLiveness()) {
@@ -183,6 +175,14 @@ public final class AllSizes {
                     .flatMap(
                         path -> Relay.complete(occupancy, plan(path, limited), teams, limited)))
         .map(run -> shown(run, Basis.WINDOWS));
+  }
+
+  private Answer noRun(Basis basis, String means) {
+    String scope =
+        question.property().isExistential()
+            ? "no network of any size has such a run"
+            : "for every number of processes";
+    return Answer.noRun(basis, scope + ", by " + means);
   }
 
   private Answer unknown() {

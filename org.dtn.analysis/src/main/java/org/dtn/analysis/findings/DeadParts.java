@@ -45,7 +45,7 @@ final class DeadParts {
         network.locations().size(),
         locations,
         locationSpan,
-        dead -> "no process ever reaches " + names(dead, network::locationName),
+        dead -> "No process ever reaches " + names(dead, network::locationName) + ".",
         findings);
     IntFunction<String> arrow =
         index ->
@@ -57,7 +57,7 @@ final class DeadParts {
         network.edges().size(),
         edges,
         index -> network.edges().get(index).span(),
-        dead -> "no process ever takes " + names(dead, arrow),
+        dead -> "No process ever takes " + names(dead, arrow) + ".",
         findings);
     return findings;
   }
@@ -96,7 +96,10 @@ final class DeadParts {
 
   private static String names(List<Integer> parts, IntFunction<String> name) {
     String named =
-        parts.stream().limit(MOST_NAMED).map(name::apply).collect(Collectors.joining(", "));
+        parts.stream()
+            .limit(MOST_NAMED)
+            .map(name::apply)
+            .collect(Collectors.joining("', '", "'", "'"));
     return parts.size() > MOST_NAMED
         ? named + " and " + (parts.size() - MOST_NAMED) + " more"
         : named;

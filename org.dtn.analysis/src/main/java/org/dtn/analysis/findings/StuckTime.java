@@ -108,17 +108,14 @@ final class StuckTime {
 
   private String message(int location, Run run, boolean whoeverIsThere) {
     Location place = network.locations().get(location);
-    String why =
-        whoeverIsThere
-            ? "no edge lets it go on"
-            : "with nobody to be seen where it needs them no edge lets it go on";
-    return "time can stop: a process can be in "
+    String why = whoeverIsThere ? "no edge helps." : "it sees nobody who could let it go on.";
+    return "Time can stop: a process can be in '"
         + place.name()
-        + " at time "
+        + "' at time "
         + run.end()
-        + ", where the invariant "
+        + ", where '"
         + ConditionText.of(network, place.invariant())
-        + " is about to end and "
+        + "' is about to end and "
         + why;
   }
 

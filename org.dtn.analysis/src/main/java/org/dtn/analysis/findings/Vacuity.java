@@ -19,7 +19,7 @@ final class Vacuity {
     if (leadsTo
         && hasNoRun(occupancy, property, Property.Kind.POSSIBLY, property.trigger(), meter)) {
       return finding(
-          Finding.Kind.NEVER_TRIGGERED, property, "the left side of its --> is never true");
+          Finding.Kind.NEVER_TRIGGERED, property, "the left side of its '-->' is never true");
     }
     if (!property.isLiveness()
         || property.isExistential()
@@ -52,7 +52,8 @@ final class Vacuity {
   }
 
   private static Optional<Finding> finding(Finding.Kind kind, Property property, String because) {
-    String message = "property " + property.name() + " holds trivially, because " + because;
+    String message =
+        "The property '" + property.name() + "' holds trivially, because " + because + ".";
     return Optional.of(new Finding(kind, message, property.span(), true, Optional.empty()));
   }
 }

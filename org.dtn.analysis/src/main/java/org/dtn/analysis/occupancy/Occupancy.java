@@ -26,6 +26,7 @@ public final class Occupancy {
   private long windowEffort;
   private Automaton earliestSummary;
   private Automaton windowSummary;
+  private boolean windowSummaryIsFinal;
   private Automaton alone;
 
   public Occupancy(Network network) {
@@ -120,10 +121,11 @@ public final class Occupancy {
   /** The summary in which each edge is open in the windows of its {@code sees}. */
   public Automaton windowSummary(boolean insist, Meter meter) {
     WindowSearch search = windows(insist, meter);
-    if (windowSummary == null) {
+    if (windowSummary == null || (search.isFinished() && !windowSummaryIsFinal)) {
       EarliestSearch bound = earliest(meter);
       windowSummary =
           summary(edge -> search.open(edge).notBefore(bound.open(edge).firstSlot()), meter);
+      windowSummaryIsFinal = search.isFinished();
     }
     return windowSummary;
   }

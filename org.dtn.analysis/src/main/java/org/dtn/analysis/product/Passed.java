@@ -23,14 +23,14 @@ public final class Passed {
     return index == null ? null : index.find(demand.of(zone, limits), null);
   }
 
-  /** Drops a node if one that came later simulates it. */
-  public boolean dropIfCovered(Node node) {
+  /** Drops a node for one that came later and simulates it. Returns that one, or null. */
+  public Node dropIfCovered(Node node) {
     ZoneIndex<Node> index = byCell.get(node.cell().id());
-    if (index.find(demand.of(node.zone(), node.state().limits()), node) == null) {
-      return false;
+    Node cover = index.find(demand.of(node.zone(), node.state().limits()), node);
+    if (cover != null) {
+      index.remove(node);
     }
-    index.remove(node);
-    return true;
+    return cover;
   }
 
   public void add(Node node) {

@@ -9,7 +9,10 @@ import org.dtn.analysis.zone.Constraint;
 /** An edge between two nodes of a zone graph, which it names by their ranks. */
 final class Link {
   final int source;
-  final int target;
+
+  /** Changes when its node is dropped for one that simulates it. */
+  int target;
+
   final Transition transition;
 
   /** As in {@link Node#order()}. */

@@ -81,13 +81,10 @@ public final class LoopSearch implements ZoneGraph.Sink {
     long nextLook = FIRST_LOOK;
     for (int rank = 0; rank < nodes.size(); rank++) {
       meter.tick();
-      parent = nodes.get(rank);
-      for (Transition each : product.transitions(parent.state())) {
-        transition = each;
-        graph.fire(parent.zone(), each, this);
-      }
+      expand(rank);
       if (rank == nextLook || rank == nodes.size() - 1) {
         nextLook *= 3;
+        redirectLinks();
         Optional<List<Link>> component = new Divergence(product, meter).find(links, nodes.size());
         if (component.isPresent()) {
           Node entry = nodes.get(component.get().get(0).source);
@@ -98,9 +95,35 @@ public final class LoopSearch implements ZoneGraph.Sink {
     return Optional.empty();
   }
 
+  private void expand(int rank) {
+    parent = nodes.get(rank);
+    Node cover = isByEquality(parent.cell()) ? null : passed.dropIfCovered(parent);
+    if (cover != null) {
+      nodes.set(rank, cover);
+      graph.release();
+      return;
+    }
+    for (Transition each : product.transitions(parent.state())) {
+      transition = each;
+      graph.fire(parent.zone(), each, this);
+    }
+  }
+
+  /** The place of a dropped node holds its cover, which may have been dropped in turn. */
+  private void redirectLinks() {
+    for (int rank = nodes.size() - 1; rank >= 0; rank--) {
+      nodes.set(rank, nodes.get(nodes.get(rank).rank()));
+    }
+    links.forEach(link -> link.target = nodes.get(link.target).rank());
+  }
+
+  private boolean isByEquality(Cell cell) {
+    return exact && product.isGoal(cell.state());
+  }
+
   @Override
   public void accept(Cell cell, long[] zone, int[] order) {
-    boolean byEquality = exact && product.isGoal(cell.state());
+    boolean byEquality = isByEquality(cell);
     if (byEquality) {
       cell.widen(zone, product.layout().size(), cell.state().limits());
     }

@@ -57,7 +57,9 @@ public final class PathSearch implements ZoneGraph.Sink {
     while (arrived.isEmpty() && !waiting.isEmpty()) {
       parent = waiting.poll();
       meter.tick();
-      if (!passed.dropIfCovered(parent)) {
+      if (passed.dropIfCovered(parent) != null) {
+        graph.release();
+      } else {
         for (Transition each : product.transitions(parent.state())) {
           transition = each;
           graph.fire(parent.zone(), each, this);
