@@ -167,6 +167,7 @@
             <configuration>
               <sourceLocation>${site.content}</sourceLocation>
               <append>false</append>
+              <additionalArgs>-metadataRepositoryName DTN -artifactRepositoryName DTN</additionalArgs>
             </configuration>
           </execution>
         </executions>

@@ -76,7 +76,7 @@ public final class CodeMinings extends AbstractCodeMiningProvider {
 
   private ICodeMining mining(Model model, InlayHint hint) {
     var position = new Position(Places.offset(model.document(), hint.getPosition()), 1);
-    var mining = new LineContentCodeMining(position, true, this) {};
+    var mining = new LineContentCodeMining(position, this) {};
     mining.setLabel(
         " "
             + hint.getLabel()

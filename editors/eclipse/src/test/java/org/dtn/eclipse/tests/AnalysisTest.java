@@ -31,9 +31,9 @@ class AnalysisTest {
 
   @Test
   void computesTheCutoffFromTheMarkerOfTheGuardLocation() {
-    assertTrue(editor.waitForProblem("info", "high").message().contains("flood"));
+    assertTrue(editor.waitForProblem("info", "x <= 2").message().contains("flood"));
     editor.waitForMining("property mayDisagree", "holds");
-    editor.moveTo("location hi|gh[");
+    editor.moveTo("invariant x |<= 2");
     press("ctrl+1");
     assertEquals("Compute cutoff", proposalsWith("Compute cutoff").get(0));
     press("Return");
@@ -45,13 +45,13 @@ class AnalysisTest {
   @Test
   void markersFollowTyping() {
     ui(() -> page().showView(IPageLayout.ID_PROBLEM_VIEW));
-    editor.waitForProblem("info", "high");
+    editor.waitForProblem("info", "x <= 2");
     editor.replace("initial high", "initial hihg");
     editor.waitForProblem("error", "hihg");
     viewWith(IPageLayout.ID_PROBLEM_VIEW, "Errors (1 item)");
     editor.replace("hihg", "high");
     editor.waitForNoErrors();
-    editor.waitForProblem("info", "high");
+    editor.waitForProblem("info", "x <= 2");
     assertTrue(editor.part().isDirty());
   }
 

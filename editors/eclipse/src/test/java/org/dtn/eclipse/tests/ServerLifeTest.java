@@ -68,7 +68,7 @@ class ServerLifeTest {
     } finally {
       preferences.remove("java.options");
     }
-    editor.waitForProblem("info", "high");
+    editor.waitForProblem("info", "x <= 2");
   }
 
   private static void signal(String name) throws IOException {
