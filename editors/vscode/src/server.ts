@@ -81,11 +81,9 @@ export class Server {
   }
 
   private async start(): Promise<LanguageClient | undefined> {
-    // In an untrusted workspace VS Code withholds these; see restrictedConfigurations.
-    const settings = vscode.workspace.getConfiguration("dtn.java");
     try {
-      const java = await findJava(settings.get("path", "").trim(), process.env);
-      const client = this.createClient(java, settings.get("options", []));
+      const java = await findJava(javaSetting("path", "").trim(), process.env);
+      const client = this.createClient(java, javaSetting("options", []));
       client.onNotification(StatusNotification, (status) => {
         this.statuses.fire(status);
       });
@@ -139,6 +137,15 @@ export class Server {
       this.restart();
     }
   }
+}
+
+/** Does not rely on restrictedConfigurations, which VS Code may apply only after we have started. */
+function javaSetting<T>(name: string, fallback: T): T {
+  const settings = vscode.workspace.getConfiguration("dtn.java");
+  return (
+    (vscode.workspace.isTrusted ? settings.get<T>(name) : settings.inspect<T>(name)?.globalValue) ??
+    fallback
+  );
 }
 
 function serverSettings(): object {

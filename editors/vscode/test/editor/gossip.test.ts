@@ -66,9 +66,9 @@ test("the preview draws the model", async () => {
 
 test("a click on a location or an edge goes to its source", async () => {
   await code.preview.locator('.location[data-name="low[1]"]').first().click();
-  await code.status(new RegExp(`Ln ${placeOf("location |low[")[0]},.*selected`)).waitFor();
+  await code.waitForSelectionIn(placeOf("location |low[")[0]);
   await code.preview.locator(".edge").first().press("Enter");
-  await code.status(new RegExp(`Ln ${placeOf("|high[i] -> high")[0]},.*selected`)).waitFor();
+  await code.waitForSelectionIn(placeOf("|high[i] -> high")[0]);
 });
 
 test("an edit changes the verdict, in the text and in the preview", async () => {
@@ -87,7 +87,7 @@ test("Show counterexample opens its timeline, whose steps go to their source", a
     .locator("tr.event", { hasText: /high\[0\].*high\[1\]/ })
     .first()
     .click();
-  await code.status(new RegExp(`Ln ${placeOf("|high[i] -> high")[0]},.*selected`)).waitFor();
+  await code.waitForSelectionIn(placeOf("|high[i] -> high")[0]);
 });
 
 test("Show flooding run opens its timeline", async () => {
@@ -109,7 +109,7 @@ test("the preview says when it lags behind a broken text", async () => {
 test("the report is saved beside the model", async () => {
   await code.run("DTN: Save Report...");
   await code.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
-  await code.notification("gossip.html").waitFor();
+  await code.notification("The report on Gossip").waitFor();
   assert.match(readFileSync(path.join(code.workspace, "gossip.html"), "utf8"), /<svg/);
 });
 

@@ -55,6 +55,7 @@ export class VsCode {
     for (const [name, text] of Object.entries(files)) {
       write(path.join(this.workspace, name), text);
     }
+    write(path.join(this.home, "data/User/settings.json"), JSON.stringify(SETTINGS));
     this.configure(settings);
     const address = await this.serve(untrusted ? [] : ["--disable-workspace-trust"]);
     this.browser = await chromium.launch({
@@ -85,11 +86,9 @@ export class VsCode {
     rmSync(this.home, { recursive: true, maxRetries: 10 });
   }
 
+  /** Sets the user's settings for the machine on which extensions run. */
   configure(settings: object = {}): void {
-    write(
-      path.join(this.home, "data/User/settings.json"),
-      JSON.stringify({ ...SETTINGS, ...settings }),
-    );
+    write(path.join(this.home, "data/Machine/settings.json"), JSON.stringify(settings));
   }
 
   get editor(): Locator {
@@ -135,6 +134,14 @@ export class VsCode {
     await this.page.keyboard.press("Enter");
     await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
     await this.status(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  async waitForSelectionIn(line: number): Promise<void> {
+    await this.editor
+      .locator(".active-line-number")
+      .getByText(`${line}`, { exact: true })
+      .waitFor();
+    await this.editor.locator(".selected-text").first().waitFor();
   }
 
   status(text: string | RegExp): Locator {

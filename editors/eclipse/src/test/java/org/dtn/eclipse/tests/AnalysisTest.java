@@ -19,13 +19,15 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Tidy.class)
 class AnalysisTest {
-  private static final String RESULTS = "org.dtn.eclipse.results";
+  private static final String RESULTS = "DTN Results";
 
   private final Editor editor = Editor.openGossip();
 
@@ -48,7 +50,7 @@ class AnalysisTest {
     editor.waitForProblem("info", "x <= 2");
     editor.replace("initial high", "initial hihg");
     editor.waitForProblem("error", "hihg");
-    viewWith(IPageLayout.ID_PROBLEM_VIEW, "Errors (1 item)");
+    viewWith("Problems", "Errors (1 item)");
     editor.replace("hihg", "high");
     editor.waitForNoErrors();
     editor.waitForProblem("info", "x <= 2");
@@ -93,9 +95,20 @@ class AnalysisTest {
 
   @Test
   void opensTheReport() throws IOException, URISyntaxException {
-    runCommand("org.dtn.eclipse.openReport");
+    editor.chooseFromMenu("DTN", "Open Report");
     URL report = waitFor("a browser", () -> RecordingBrowser.OPENED, all -> !all.isEmpty()).get(0);
     String page = Files.readString(Path.of(report.toURI()));
     assertTrue(page.contains("<svg") && page.contains("ticksOn"));
+  }
+
+  @Test
+  void hasAPreferencePage() {
+    Display.getDefault()
+        .asyncExec(
+            () ->
+                PreferencesUtil.createPreferenceDialogOn(
+                        null, "org.dtn.eclipse.preferences", null, null)
+                    .open());
+    assertTrue(Workbench.popupWith("Seconds for each").contains("\n10\n"));
   }
 }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -30,10 +31,14 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension2;
 import org.eclipse.jface.text.source.inlined.AbstractInlinedAnnotation;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -122,6 +127,25 @@ record Editor(ITextEditor part, ISourceViewer viewer) {
 
   void waitForText(String expected) {
     waitFor("the text " + expected, this::text, expected::equals);
+  }
+
+  void chooseFromMenu(String submenu, String entry) {
+    moveTo("|network");
+    ui(
+        () -> {
+          item(item(viewer.getTextWidget().getMenu(), submenu).getMenu(), entry)
+              .notifyListeners(SWT.Selection, new Event());
+          return null;
+        });
+  }
+
+  private static MenuItem item(Menu menu, String text) {
+    // Menus are filled only when they are shown.
+    menu.notifyListeners(SWT.Show, new Event());
+    return Stream.of(menu.getItems())
+        .filter(item -> item.getText().equals(text) && item.isEnabled())
+        .findFirst()
+        .orElseThrow();
   }
 
   Point screenPlaceOf(int offset) {

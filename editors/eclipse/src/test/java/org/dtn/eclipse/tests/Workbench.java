@@ -14,6 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -35,7 +37,6 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.internal.WorkbenchPartReference;
 
 /** The workbench as a user has it: a keyboard, a mouse, and the texts on the screen. */
 final class Workbench {
@@ -162,16 +163,26 @@ final class Workbench {
         });
   }
 
-  /** Waits until the visible view says this, and gives all that it says. */
-  static String viewWith(String id, String part) {
+  /** Waits until the view with that title is in front and says this, and gives all that it says. */
+  static String viewWith(String title, String part) {
     return waitFor(
-        id + " to show " + part,
+        title + " to show " + part,
         () ->
-            page().findViewReference(id) instanceof WorkbenchPartReference view
-                    && view.getModel().getWidget() instanceof Control control
-                ? texts(control).collect(Collectors.joining("\n"))
-                : "",
+            frontTabs(window())
+                .filter(tab -> tab.getText().equals(title))
+                .map(CTabItem::getControl)
+                .flatMap(Workbench::texts)
+                .collect(Collectors.joining("\n")),
         text -> text.contains(part));
+  }
+
+  private static Stream<CTabItem> frontTabs(Control control) {
+    if (control instanceof CTabFolder folder) {
+      return Stream.ofNullable(folder.getSelection());
+    }
+    return control instanceof Composite composite
+        ? Stream.of(composite.getChildren()).flatMap(Workbench::frontTabs)
+        : Stream.empty();
   }
 
   static List<ProcessHandle> servers() {
