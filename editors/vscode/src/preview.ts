@@ -45,6 +45,12 @@ export class Preview implements vscode.Disposable {
       panel.onDidChangeViewState(() => {
         this.loadIfOutdated();
       }),
+      // A server that is down sends no status, and the page must not pass for current then.
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0 && document.uri.toString() === model.toString()) {
+          this.refreshAfter(PATIENCE_MS);
+        }
+      }),
       server.onStatus((status) => {
         this.follow(status);
       }),

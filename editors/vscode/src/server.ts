@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
-import { DidChangeConfigurationNotification, LanguageClient } from "vscode-languageclient/node";
+import { DidChangeConfigurationNotification } from "vscode-languageclient/node";
+import { Client } from "./client";
 import { findJava, JavaNotFound } from "./java";
 import {
   type CommandResult,
@@ -31,7 +32,7 @@ export class Server {
   private readonly output = vscode.window.createOutputChannel("DTN");
   private readonly statuses = new vscode.EventEmitter<Status>();
   private readonly presenters = new Map<string, Presenter>();
-  private client = Promise.resolve<LanguageClient | undefined>(undefined);
+  private client = Promise.resolve<Client | undefined>(undefined);
 
   readonly onStatus = this.statuses.event;
 
@@ -80,7 +81,7 @@ export class Server {
     return client.sendRequest(PreviewRequest, { uri: model.toString() });
   }
 
-  private async start(): Promise<LanguageClient | undefined> {
+  private async start(): Promise<Client | undefined> {
     try {
       const java = await findJava(javaSetting("path", "").trim(), process.env);
       const client = this.createClient(java, javaSetting("options", []));
@@ -93,17 +94,17 @@ export class Server {
       void this.reportFailure(
         error instanceof JavaNotFound
           ? `${error.message} Install it, or say where it is in the settings.`
-          : "The DTN language server did not start. The DTN output tells why.",
+          : "The DTN language server did not start. Its output tells why.",
       );
       return undefined;
     }
   }
 
-  private createClient(java: string, options: string[]): LanguageClient {
+  private createClient(java: string, options: string[]): Client {
     const jar = vscode.Uri.joinPath(this.home, "server", "dtn.jar").fsPath;
     const args = [...JAVA_OPTIONS, ...options, "-jar", jar, "lsp"];
     this.output.appendLine(`Starting ${java} ${args.join(" ")}`);
-    return new LanguageClient(
+    return new Client(
       "dtn",
       "DTN",
       { command: java, args, options: { cwd: this.home.fsPath } },
@@ -115,6 +116,7 @@ export class Server {
           clientShows: [...this.presenters.keys()],
           status: true,
         }),
+        initializationFailedHandler: () => false,
         middleware: {
           executeCommand: async (command, args, next) => {
             const result = (await next(command, args)) as CommandResult | null | undefined;
@@ -130,9 +132,16 @@ export class Server {
 
   private async reportFailure(message: string): Promise<void> {
     this.output.appendLine(message);
-    const choice = await vscode.window.showErrorMessage(message, "Open Settings", "Try Again");
+    const choice = await vscode.window.showErrorMessage(
+      message,
+      "Open Settings",
+      "Show Output",
+      "Try Again",
+    );
     if (choice === "Open Settings") {
       await vscode.commands.executeCommand("workbench.action.openSettings", "dtn.java");
+    } else if (choice === "Show Output") {
+      this.output.show();
     } else if (choice === "Try Again") {
       this.restart();
     }

@@ -25,6 +25,15 @@ test("a missing Java is explained", async () => {
   await message.getByRole("button", { name: "Open Settings" }).waitFor();
 });
 
+test("a server that does not start is reported with its cause", async () => {
+  code.configure({ "dtn.java.options": ["-Xmx8gigabytes"] });
+  await code.notification("did not start").getByRole("button", { name: "Show Output" }).click();
+  await code.page
+    .locator(".panel .view-line", { hasText: /Invalid\smaximum\sheap\ssize/ })
+    .first()
+    .waitFor();
+});
+
 test("an untrusted workspace has no say in how Java starts", async () => {
   await code.status("Restricted Mode").waitFor();
   code.configure({});

@@ -112,7 +112,7 @@ export class VsCode {
 
   async open(file: string): Promise<void> {
     await this.page.locator(".explorer-folders-view").getByText(file, { exact: true }).dblclick();
-    await this.page.locator(".tab.active", { hasText: file }).waitFor();
+    await this.page.locator(`.tab.active[data-resource-name="${file}"]`).waitFor();
     await this.editor.locator(".view-line").first().waitFor();
   }
 
