@@ -75,12 +75,12 @@ public final class RegionOracle {
     long limit = property.within().orElse(1);
     Set<RegionState> before =
         property.kind() == Property.Kind.LEADS_TO
-            ? closure(initial(limit), state -> next(state).map(next -> next.restarted(0)))
+            ? closure(initial(limit).stream().map(RegionState::untimed).toList(), this::next)
             : initial(limit);
     List<RegionState> starts =
         before.stream()
             .filter(state -> state.satisfies(0, Condition.and(property.trigger(), sought)))
-            .map(state -> state.restarted(1))
+            .map(state -> state.restarted())
             .toList();
     Function<RegionState, Stream<RegionState>> staying =
         state -> next(state).filter(next -> next.satisfies(0, sought));
@@ -100,7 +100,7 @@ public final class RegionOracle {
             state -> {
               List<RegionState> next =
                   state.stopwatchSlot() >= 2
-                      ? List.of(state.restarted(1))
+                      ? List.of(state.restarted())
                       : staying.apply(state).toList();
               next.forEach(
                   each -> predecessors.computeIfAbsent(each, key -> new ArrayList<>()).add(state));
@@ -110,7 +110,7 @@ public final class RegionOracle {
       Set<RegionState> before = alive;
       List<RegionState> ticking =
           before.stream()
-              .filter(state -> state.stopwatchSlot() >= 2 && before.contains(state.restarted(1)))
+              .filter(state -> state.stopwatchSlot() >= 2 && before.contains(state.restarted()))
               .toList();
       alive =
           closure(

@@ -27,7 +27,7 @@ final class RegionState {
   /** For each process, x - y in the same halves, which outlives the caps. */
   private final byte[] gaps;
 
-  private byte stage;
+  
 
   RegionState(List<Integer> initial, int clocksEach, long stopwatchLimit) {
     this.clocksEach = clocksEach;
@@ -47,26 +47,29 @@ final class RegionState {
     slots = other.slots.clone();
     ranks = other.ranks.clone();
     gaps = other.gaps.clone();
-    stage = other.stage;
+    
   }
 
   int location(int process) {
     return locations[process];
   }
 
-  int stage() {
-    return stage;
-  }
+  
 
   int stopwatchSlot() {
     return slots[slots.length - 1];
   }
 
-  RegionState restarted(int newStage) {
-    RegionState next = new RegionState(this);
-    next.stage = (byte) newStage;
+  RegionState restarted() { RegionState next = new RegionState(this);
     next.reset(slots.length - 1);
     return next.renumbered();
+  }
+
+  /** With the stopwatch past its cap, where it makes no further regions. */
+  RegionState untimed() {
+    RegionState next = new RegionState(this);
+    next.slots[slots.length - 1] = (byte) lastStopwatchSlot;
+    return next;
   }
 
   /** The next region in time. */
@@ -142,7 +145,7 @@ final class RegionState {
   @Override
   public boolean equals(Object other) {
     return other instanceof RegionState that
-        && stage == that.stage
+        
         && Arrays.equals(locations, that.locations)
         && Arrays.equals(slots, that.slots)
         && Arrays.equals(ranks, that.ranks)
@@ -151,7 +154,7 @@ final class RegionState {
 
   @Override
   public int hashCode() {
-    int hash = stage;
+    int hash = 0;
     for (byte[] part : List.of(locations, slots, ranks, gaps)) {
       for (byte value : part) {
         hash = hash * 1_000_003 + value;
