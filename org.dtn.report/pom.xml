@@ -30,4 +30,35 @@
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Writes the pages that browser-test/run opens. -->
+    <profile>
+      <id>sample-pages</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.dtn.report.SamplePages</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
+                  <arguments>
+                    <argument>${project.build.directory}/sample-pages</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -34,7 +34,7 @@ class Page {
     document.addEventListener("keydown", (event) => this.onKey(event));
     document.addEventListener("toggle", (event) => this.onToggle(event), true);
     for (const type of ["wheel", "pointerdown", "keydown"]) {
-      addEventListener(type, () => (this.lostScroll = 0), { passive: true });
+      addEventListener(type, () => this.yieldToReader(), { passive: true });
     }
     for (const type of ["scroll", "click", "keyup"]) {
       addEventListener(type, () => this.host?.setState(this.view()), { passive: true });
@@ -48,6 +48,12 @@ class Page {
     }
   }
 
+  /** Once the reader moves, the page no longer scrolls by itself. */
+  yieldToReader() {
+    this.lostScroll = 0;
+    this.wanted = "";
+  }
+
   static main() {
     return /** @type {HTMLElement} */ (document.querySelector("main"));
   }
@@ -57,7 +63,7 @@ class Page {
   }
 
   static requestedRun() {
-    const linked = document.querySelector(".run:target");
+    const linked = Page.runs().find((run) => location.hash === `#${encodeURI(run.id)}`);
     return Page.main().dataset.openRun ?? linked?.id ?? "";
   }
 
@@ -152,7 +158,10 @@ class Page {
       this.openRun(run);
       this.lostScroll = 0;
       run.scrollIntoView({ block: "start" });
-      run.querySelector("summary")?.focus({ preventScroll: true });
+      // A run that arrives late must not take the keyboard from someone who is typing elsewhere.
+      if (document.hasFocus()) {
+        run.querySelector("summary")?.focus({ preventScroll: true });
+      }
     }
   }
 

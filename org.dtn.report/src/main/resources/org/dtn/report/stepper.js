@@ -35,6 +35,10 @@ class Stepper {
     this.slider.addEventListener("input", () => this.go(this.slider.valueAsNumber));
     panel.addEventListener("click", (event) => this.onClick(event));
     panel.addEventListener("keydown", (event) => this.onKey(event));
+    const timeline = this.part("figure:has(.timeline)");
+    timeline.addEventListener("scroll", () =>
+      this.part(".lanes").setAttribute("transform", `translate(${timeline.scrollLeft} 0)`),
+    );
     this.go(0);
   }
 
@@ -224,9 +228,10 @@ class Stepper {
     const inner = element.getBoundingClientRect();
     const outer = box.getBoundingClientRect();
     const margin = 40;
+    const left = outer.left + 2 * margin;
     if (
       inner.width < outer.width / 2 &&
-      (inner.left < outer.left + margin || inner.right > outer.right - margin)
+      (inner.left < left || inner.right > outer.right - margin)
     ) {
       box.scrollLeft += inner.left - outer.left - outer.width / 2;
     }

@@ -93,7 +93,8 @@ public final class RunStory {
     Purpose purpose =
         new Purpose(
             id,
-            stuck ? "Run to a state in which time cannot go on" : "Run behind a warning",
+            (stuck ? "Run to a state in which time cannot go on" : "Run behind a warning")
+                + (finding.span().line() > 0 ? " (line " + finding.span().line() + ")" : ""),
             List.of(Words.sentence("Warning: " + finding.message())),
             stuck ? Ending.STUCK : Ending.PLAIN);
     return finding.run().map(run -> unobserved(network, run, purpose));

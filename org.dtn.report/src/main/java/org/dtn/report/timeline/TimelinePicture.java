@@ -65,6 +65,7 @@ public final class TimelinePicture {
     }
 
     axis.stays().forEach(stay -> canvas.add(stayName(stay)));
+    canvas.add(laneNames());
     explain(canvas);
     Axis.Instant last = axis.instants().get(axis.instants().size() - 1);
     double right = Math.max(flags.right(), axis.right() + Font.width(last.label()) / 2);
@@ -100,21 +101,13 @@ public final class TimelinePicture {
   }
 
   private void drawLanes(Canvas canvas) {
-    for (int process : excerpt.lanes()) {
-      boolean observed = process < story.cast().observed();
-      canvas.add(
-          Shapes.rightText(
-              observed ? "lane name" : "lane muted",
-              axis.left() - 14,
-              middleOf(process),
-              processName(process)));
-    }
+
     int observed = story.cast().observed();
     if (observed > 0 && observed < story.cast().size()) {
-      canvas.add(Shapes.horizontal("divider", Canvas.MARGIN, axis.right(), top + observed * LANE));
+      canvas.add(Shapes.horizontal("divider", axis.left(), axis.right(), top + observed * LANE));
     }
     if (crowd > 0) {
-      canvas.add(Shapes.rightText("lane muted", axis.left() - 14, bottom - LANE / 2, CROWD));
+
       canvas.add(
           Shapes.rect(
                   "crowd",
@@ -131,6 +124,20 @@ public final class TimelinePicture {
               .source(location.span())
               .add(Shapes.tooltip(location.name())));
     }
+  }
+
+  /** One opaque group, which a page can hold in place while the rest scrolls. */
+  private Tag laneNames() {
+    double right = axis.left() - 14;
+    Tag names =
+        Tag.of("g", "lanes").add(Shapes.rect("paper", new Box(0, top, right + 7, bottom - top)));
+    for (int process : excerpt.lanes()) {
+      String style = process < story.cast().observed() ? "lane name" : "lane muted";
+      names.add(Shapes.rightText(style, right, middleOf(process), processName(process)));
+    }
+    return crowd > 0
+        ? names.add(Shapes.rightText("lane muted", right, bottom - LANE / 2, CROWD))
+        : names;
   }
 
   /** Names come last and cover the lines that cross them. */
