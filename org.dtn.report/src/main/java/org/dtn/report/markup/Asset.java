@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** A style sheet or script that ships with the tool. */
 public final class Asset {
   private static final Pattern DEFINITION =
-      Pattern.compile("(--[\\w-]+): (?:light-dark\\((#\\w+),[^;]+|([^;]+));");
+      Pattern.compile("(--[\\w-]+): (?:var\\(--light, (#\\w+)[^;]+|([^;]+));");
   private static final Pattern USE = Pattern.compile("var\\((--[\\w-]+)\\)");
 
   private final String text;

@@ -150,7 +150,8 @@ class AutomatonPictureTest {
   @Test
   void aFileNeedsNoVariablesAndComesOutTheSameEachTime() {
     String file = Pictures.automaton(ModelResults.of(chain(9)));
-    assertFalse(file.contains("var(") || file.contains("light-dark"), file);
+    assertFalse(file.contains("var("), file);
+    assertTrue(file.contains("fill: #1c2128;"), file);
     assertEquals(file, Pictures.automaton(ModelResults.of(chain(9))));
   }
 }
