@@ -93,7 +93,7 @@ public final class AllSizes {
     }
     Teams none = Teams.none(occupancy.plain());
     if (question.property().isLiveness()) {
-      return selfSustained(0, none).flatMap(found -> found);
+      return selfSustained(0, none).filter(Answer::isKnown);
     }
     return shown(
         meter.search(
@@ -110,7 +110,7 @@ public final class AllSizes {
         .or(
             () ->
                 question.property().isLiveness()
-                    ? selfSustained(0, teams).flatMap(found -> found)
+                    ? selfSustained(0, teams).filter(Answer::isKnown)
                     : Optional.empty());
   }
 
@@ -134,9 +134,9 @@ public final class AllSizes {
         largestRuledOut = answer.filter(Answer::isKnown).isPresent() ? size : largestRuledOut;
       }
       if (loopsFeasible && helpers > 0) {
-        Optional<Optional<Answer>> outcome = selfSustained(helpers, teams());
-        if (outcome.flatMap(found -> found).isPresent()) {
-          return outcome.get();
+        Optional<Answer> outcome = selfSustained(helpers, teams());
+        if (outcome.filter(Answer::isKnown).isPresent()) {
+          return outcome;
         }
         loopsFeasible = outcome.isPresent();
       }
@@ -146,9 +146,9 @@ public final class AllSizes {
 
   /**
    * A run whose loop sees only its own processes and locations that stay occupied, while runners
-   * serve what comes before. The outer result is empty if the search was too large.
+   * serve what comes before. Empty if the search was too large.
    */
-  private Optional<Optional<Answer>> selfSustained(int helpers, Teams teams) {
+  private Optional<Answer> selfSustained(int helpers, Teams teams) {
     Automaton summary = occupancy.windowSummary(false, meter);
     WindowSearch windows = occupancy.windows(false, meter);
     Map<LocationSet, Boolean> lasting = new HashMap<>();
@@ -174,7 +174,7 @@ public final class AllSizes {
                     .search(copies, mayRepeat, limited)
                     .flatMap(
                         path -> Relay.complete(occupancy, plan(path, limited), teams, limited)))
-        .map(run -> shown(run, Basis.WINDOWS));
+        .map(run -> shown(run, Basis.WINDOWS).orElseGet(this::unknown));
   }
 
   private Answer noRun(Basis basis, String means) {

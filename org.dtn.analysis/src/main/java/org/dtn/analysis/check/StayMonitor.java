@@ -10,7 +10,7 @@ import org.dtn.analysis.zone.Constraint;
 
 /** Picks a moment from which a condition stays true: past a deadline, or for ever. */
 final class StayMonitor implements Monitor {
-  private static final int WAITING = 0;
+
   private static final int STAYING = 1;
   private static final int LATE = 2;
 

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
  * another process in that set. The factories flatten and simplify, so that the depth of a condition
  * follows its nesting and not its length.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // No Constant is made anywhere but here.
 public sealed interface Condition {
   Condition TRUE = new Constant(true);
   Condition FALSE = new Constant(false);

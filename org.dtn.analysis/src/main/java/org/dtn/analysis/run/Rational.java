@@ -67,7 +67,8 @@ public record Rational(BigInteger numerator, BigInteger denominator)
   }
 
   public Rational dividedBy(Rational other) {
-    return times(new Rational(other.denominator, other.numerator));
+    return new Rational(
+        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
   }
 
   public BigInteger floor() {

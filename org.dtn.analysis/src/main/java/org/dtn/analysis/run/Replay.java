@@ -19,7 +19,7 @@ public sealed interface Replay {
    * How a step was possible.
    *
    * @param edge an index into the network's edges
-   * @param seen the other processes that satisfy the edge's {@code sees}
+   * @param seen the other processes that the edge needs to see
    */
   record Move(int edge, List<Sighting> seen) {}
 

@@ -27,8 +27,6 @@ final class RegionState {
   /** For each process, x - y in the same halves, which outlives the caps. */
   private final byte[] gaps;
 
-  
-
   RegionState(List<Integer> initial, int clocksEach, long stopwatchLimit) {
     this.clocksEach = clocksEach;
     this.lastStopwatchSlot = (int) (2 * stopwatchLimit + 1);
@@ -47,20 +45,18 @@ final class RegionState {
     slots = other.slots.clone();
     ranks = other.ranks.clone();
     gaps = other.gaps.clone();
-    
   }
 
   int location(int process) {
     return locations[process];
   }
 
-  
-
   int stopwatchSlot() {
     return slots[slots.length - 1];
   }
 
-  RegionState restarted() { RegionState next = new RegionState(this);
+  RegionState restarted() {
+    RegionState next = new RegionState(this);
     next.reset(slots.length - 1);
     return next.renumbered();
   }
@@ -145,7 +141,6 @@ final class RegionState {
   @Override
   public boolean equals(Object other) {
     return other instanceof RegionState that
-        
         && Arrays.equals(locations, that.locations)
         && Arrays.equals(slots, that.slots)
         && Arrays.equals(ranks, that.ranks)
