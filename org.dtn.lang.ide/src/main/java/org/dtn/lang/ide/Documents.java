@@ -1,5 +1,6 @@
 package org.dtn.lang.ide;
 
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -86,16 +87,18 @@ final class Documents {
   }
 
   void analyse(Verification verification, Duration timeout, Duration delay) {
-    Verification.Round round = verification.newRound(timeout);
+    // A round that waits out its delay must not keep an outdated model in the heap.
+    WeakReference<Verification.Round> round = new WeakReference<>(verification.newRound(timeout));
     Threads.after(delay, threads.workers())
-        .execute(
-            () -> {
-              try (WorkProgress progress =
-                  client.progress(
-                      "Verifying " + verification.network().name(), verification::stop)) {
-                round.run(progress::report);
-              }
-            });
+        .execute(() -> Optional.ofNullable(round.get()).ifPresent(this::run));
+  }
+
+  private void run(Verification.Round round) {
+    Verification verification = round.verification();
+    try (WorkProgress progress =
+        client.progress("Verifying " + verification.network().name(), verification::stop)) {
+      round.run(progress::report);
+    }
   }
 
   Settings settings() {

@@ -34,7 +34,7 @@ class BudgetTest {
   @AfterEach
   void close() {
     file.close();
-    editor.setTimeout(3600);
+    editor.setTimeout(Editor.TIMEOUT);
   }
 
   /** Waits until the analysis, or a command, is seen to be at work. */

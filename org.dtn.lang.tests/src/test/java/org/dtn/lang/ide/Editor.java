@@ -34,6 +34,9 @@ final class Editor implements AutoCloseable {
     CompletableFuture<Preview.Page> preview(Preview.Request request);
   }
 
+  /** Seconds: so many that no result depends on the speed of the machine. */
+  static final int TIMEOUT = 3600;
+
   static final String CAPABLE =
       """
       {"capabilities": {
@@ -46,9 +49,10 @@ final class Editor implements AutoCloseable {
            "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
            "rename": {"prepareSupport": true},
            "publishDiagnostics": {"tagSupport": {"valueSet": [1]}}}},
-       "initializationOptions": {"status": true, "analysis": {"timeout": 3600, "delay": 0},
+       "initializationOptions": {"status": true, "analysis": {"timeout": %d, "delay": 0},
                                  "clientShows": ["dtn.writeReport"]}}
-      """;
+      """
+          .formatted(TIMEOUT);
 
   private static Editor shared;
 

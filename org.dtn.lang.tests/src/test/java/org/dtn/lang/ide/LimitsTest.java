@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,6 +40,14 @@ class LimitsTest {
         text(
             "loops that multiply",
             () -> HEAD + "for i in 0..9999 { for j in 0..9999 { for k in 0..9999 { a -> a } } }"),
+        text(
+            "a condition that explodes",
+            () ->
+                HEAD
+                    + "clock c[0..39]\na -> a when "
+                    + IntStream.range(0, 40)
+                        .mapToObj(i -> "c[" + i + "] != 1")
+                        .collect(Collectors.joining(" and "))),
         text("clocks", () -> HEAD + "clock c[1..65]"),
         text("overflow", () -> HEAD + "const K = 1000000000 * 1000000000 * 1000000000"),
         text("a long number", () -> HEAD + "const K = " + "9".repeat(100_000)),
@@ -59,6 +68,17 @@ class LimitsTest {
       assertEquals(List.of(), file.finalDiagnostics());
     }
     assertEquals("", editor.errors());
+  }
+
+  @Test
+  void outdatedModelsLeaveTheHeapThoughTheirAnalysisHasNotBegun() {
+    try (Editor patient = new Editor(Editor.CAPABLE.replace("\"delay\": 0", "\"delay\": 3600000"));
+        OpenFile file = patient.open(HEAD)) {
+      for (int edit = 0; edit < 20; edit++) {
+        file.setText(HEAD + "location b[1..500000]");
+        assertEquals(List.of(), file.firstDiagnostics());
+      }
+    }
   }
 
   static Stream<Arguments> withinTheLimits() {

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Position;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,6 +25,16 @@ class MutationTest {
   private static final Pattern TOKEN = Pattern.compile("//.*\\s*|(?:\\w+|-*>|\\S)\\s*");
 
   private final Editor editor = Editor.shared();
+
+  @BeforeAll
+  static void shortenTheBudget() {
+    Editor.shared().setTimeout(0.1);
+  }
+
+  @AfterAll
+  static void restoreTheBudget() {
+    Editor.shared().setTimeout(Editor.TIMEOUT);
+  }
 
   static List<String> examples() throws IOException {
     try (Stream<Path> files = Files.walk(Models.EXAMPLES)) {
@@ -50,7 +62,7 @@ class MutationTest {
   }
 
   private static void examine(OpenFile file, Position anywhere) {
-    List<Diagnostic> diagnostics = file.firstDiagnostics();
+    List<Diagnostic> diagnostics = file.finalDiagnostics();
     Requests.askAll(file, anywhere);
     for (Diagnostic diagnostic : diagnostics) {
       assertNotEquals("server-failure", diagnostic.getCode().getLeft(), diagnostic::toString);
@@ -58,6 +70,7 @@ class MutationTest {
     if (!diagnostics.isEmpty()) {
       Requests.askAll(file, diagnostics.get(0).getRange().getStart());
     }
+    assertEquals(file.version(), file.preview(null).version());
     file.apply(file.format());
     assertEquals(List.of(), file.format());
   }

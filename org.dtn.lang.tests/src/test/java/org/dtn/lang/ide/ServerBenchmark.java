@@ -20,8 +20,6 @@ public final class ServerBenchmark {
   private static final int WARM_UP = 200;
   private static final int EDITS = 1000;
   private static final int HEAP_SAMPLES = 4;
-  private static final int LARGE_WARM_UP = 10;
-  private static final int LARGE_EDITS = 20;
 
   private final Editor editor;
 
@@ -36,8 +34,8 @@ public final class ServerBenchmark {
     try (Editor editor = new Editor(Editor.CAPABLE)) {
       ServerBenchmark benchmark = new ServerBenchmark(editor);
       benchmark.gossip();
-      benchmark.large(10_000);
-      benchmark.large(100_000);
+      benchmark.large(10_000, 20);
+      benchmark.large(100_000, 4);
     }
   }
 
@@ -88,12 +86,12 @@ public final class ServerBenchmark {
   }
 
   /** Each edit comes while the analysis of the one before is under way, as in typing. */
-  private void large(int lines) throws IOException {
+  private void large(int lines, int edits) throws IOException {
     List<Long> toDiagnostics = new ArrayList<>();
     try (OpenFile file = editor.open(Models.chain(lines))) {
       file.firstDiagnostics();
       TextEdit space = new TextEdit(new Range(new Position(1, 0), new Position(1, 0)), " ");
-      for (int edit = -LARGE_WARM_UP; edit < LARGE_EDITS; edit++) {
+      for (int edit = -edits / 2; edit < edits; edit++) {
         file.apply(List.of(space));
         long start = file.sentNanos();
         long end = published(file, any -> true);

@@ -62,6 +62,7 @@ final class Attempts {
     } catch (OutOfMemoryError e) {
       throw failure("the server ran out of memory", e);
     } catch (RuntimeException | StackOverflowError e) {
+      System.err.println("dtn: the analysis of " + title + " failed: " + e);
       throw failure("an internal error, which we would like to hear of: " + e, e);
     } finally {
       RUNNING.decrementAndGet();

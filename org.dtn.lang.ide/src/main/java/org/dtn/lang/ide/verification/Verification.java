@@ -105,6 +105,10 @@ public final class Verification {
       this.timeout = timeout;
     }
 
+    public Verification verification() {
+      return Verification.this;
+    }
+
     public void run(Consumer<String> progress) {
       if (isCancelled()) {
         return;
