@@ -132,7 +132,7 @@ final class Job {
   }
 
   void finish() {
-    json.ifPresent(line -> output.print(line.toText()));
+    json.ifPresent(line -> line.writeTo(output::write));
   }
 
   static String shownName(String file) {

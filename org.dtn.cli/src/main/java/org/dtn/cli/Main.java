@@ -18,6 +18,8 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // Xtext's parser asks for a logger that it never uses; setting one up loads a hundred classes.
+    System.setProperty("log4j.defaultInitOverride", "true");
     if (arguments.length > 1 && READING_MODELS.contains(arguments[0])) {
       loadParserMeanwhile();
     }

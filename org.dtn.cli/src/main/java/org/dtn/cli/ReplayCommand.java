@@ -79,7 +79,7 @@ final class ReplayCommand implements Subcommand {
       List<SavedRun> runs = SavedRuns.read(bytes, network, file);
       if (runs.isEmpty()) {
         String message =
-            "The file holds no run of this model.  'check --json' gives one where E<> or E[] holds"
+            "The file holds no run of this model. 'check --json' gives one where E<> or E[] holds"
                 + " or another property is violated.";
         job.reportIn(runFile, Notice.error("no-run", message));
       }
@@ -90,6 +90,10 @@ final class ReplayCommand implements Subcommand {
       job.reportIn(runFile, Notice.error("malformed-run", message, place));
     } catch (IOException e) {
       job.reportIn(runFile, Notice.unreadable(e));
+    } catch (OutOfMemoryError e) {
+      job.reportIn(
+          runFile,
+          Notice.error("malformed-run", "Cannot read a run: the file is too large for the heap."));
     }
     return List.of();
   }

@@ -77,6 +77,13 @@ class ReplayCommandTest {
   }
 
   @Test
+  void tooManyAnswersAreRefused() {
+    piping("{\"schema\":1}\n".repeat(100_001), "replay", MODEL, "-")
+        .exits(2)
+        .complains("100000 answers");
+  }
+
+  @Test
   void endlessInputIsRefused() {
     InputStream spaces =
         new InputStream() {

@@ -18,6 +18,7 @@ import org.dtn.analysis.model.Network;
 /** Finds the runs in a file: a bare run, or the JSON lines of {@code check} and {@code cutoff}. */
 public final class SavedRuns {
   private static final int MAX_MEBIBYTES = 128;
+  private static final int MAX_DOCUMENTS = 100_000;
 
   private final JsonInput json;
   private final Map<String, Integer> locations;
@@ -40,6 +41,9 @@ public final class SavedRuns {
     try {
       SavedRuns reader = new SavedRuns(json, network);
       while (json.hasDocument()) {
+        if (documents.size() == MAX_DOCUMENTS) {
+          throw json.malformed("the file has more than the limit of " + MAX_DOCUMENTS + " answers");
+        }
         documents.add(reader.document(Optional.empty()));
       }
     } catch (LimitedText.TooLong e) {
