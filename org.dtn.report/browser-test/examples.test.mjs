@@ -48,11 +48,11 @@ function collisions(pictures) {
 for (const example of examples) {
   test(`the report of ${example} has no colliding labels, and its runs play`, async (t) => {
     const page = await open(t, await report(example), { viewport: { width: 480, height: 800 } });
-    for (const run of await page.locator(".run").all()) {
+    const runs = await page.locator(".run").all();
+    for (const run of runs) {
       await run.evaluate((details) => (details.open = true));
-      await run.getByRole("button", { name: "End" }).click();
-      assert.match(await run.locator("output").textContent(), /step (\d+) of \1$/);
     }
+    // Measured before stepping: a timeline that scrolls slides under the names of its lanes.
     assert.ok((await page.locator("#automaton .location").count()) > 0);
     assert.deepEqual(
       await page.locator("figure:not(.mirror) .picture").evaluateAll(collisions),
@@ -62,5 +62,9 @@ for (const example of examples) {
       await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
       "only figures and tables scroll sideways",
     );
+    for (const run of runs) {
+      await run.getByRole("button", { name: "End" }).click();
+      assert.match(await run.locator("output").textContent(), /step (\d+) of \1$/);
+    }
   });
 }
