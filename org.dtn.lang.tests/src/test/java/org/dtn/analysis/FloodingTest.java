@@ -68,6 +68,24 @@ class FloodingTest {
     assertTrue(guard.explanation().startsWith("It is empty at time 12 "), guard.explanation());
   }
 
+  @Test
+  void aHelperWaitsForTheOneWhoseLocationItPassesThrough() {
+    // The first way found into hall takes two strict delays; the way on to yard takes one.
+    Analysis analysis =
+        Texts.analysis(
+            """
+            clock x, y
+            location start, porch, hall, yard, user
+            initial start
+            start -> porch when x > 1 reset x
+            porch -> hall when x > 0 reset y
+            porch -> hall when y > 1
+            hall -> yard when y > 1 and x == 0
+            start -> user sees hall and yard
+            """);
+    assertEquals(3, analysis.cutoff(1, Budget.unlimited()).size().orElseThrow());
+  }
+
   private static Guard onlyGuard(String text) {
     List<Guard> guards = Texts.analysis(text).cutoff(1, Budget.unlimited()).guards();
     assertEquals(1, guards.size());

@@ -1,11 +1,13 @@
 package org.dtn.analysis.automaton;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Location;
 import org.dtn.analysis.model.Network;
@@ -24,6 +26,7 @@ public final class Automaton {
   private final List<List<Arc>> outgoing;
   private final List<List<Arc>> incoming;
   private Relevance relevance;
+  private long unit;
 
   private Automaton(
       Network network, List<List<Constraint>> invariants, List<Arc> arcs, long period) {
@@ -121,6 +124,20 @@ public final class Automaton {
 
   public long period() {
     return period;
+  }
+
+  /** The greatest common divisor of the constants, or 1 without any. */
+  public long unit() {
+    if (unit == 0) {
+      unit =
+          Stream.concat(invariants.stream(), arcs.stream().map(Arc::guard))
+              .flatMap(List::stream)
+              .map(constraint -> BigInteger.valueOf(Bound.value(constraint.bound())))
+              .reduce(BigInteger.ZERO, BigInteger::gcd)
+              .max(BigInteger.ONE)
+              .longValue();
+    }
+    return unit;
   }
 
   public Edge edge(Arc arc) {

@@ -31,6 +31,7 @@ import org.dtn.analysis.witness.Teams;
  * comes only from a summary, which over-approximates; "a run" only from {@link Question#confirm}.
  */
 public final class AllSizes {
+  private static final long QUICK_EFFORT = 10_000;
   private static final long SEARCH_EFFORT = 400_000;
   private static final long RELAY_EFFORT = 2_000_000;
   private static final long FLOODING_EFFORT = 5_000_000;
@@ -40,6 +41,7 @@ public final class AllSizes {
   private final Occupancy occupancy;
   private final Question question;
   private final Meter meter;
+  private Teams knownTeams;
   private int largestRuledOut;
 
   private AllSizes(Knowledge knowledge, Question question, Meter meter) {
@@ -80,9 +82,10 @@ public final class AllSizes {
     return shown(
             Crew.complete(plan, Teams.persistent(occupancy, meter), meter), Basis.PERSISTENT_GUARDS)
         .or(() -> byWindows(false))
+        .or(() -> byMoreProcesses(QUICK_EFFORT, false))
         .or(() -> byFlooding(plan))
         .or(() -> occupancy.windows(false, meter).isFinished() ? Optional.empty() : byWindows(true))
-        .or(this::byMoreProcesses)
+        .or(() -> byMoreProcesses(effort(), question.property().isLiveness()))
         .orElseGet(this::unknown);
   }
 
@@ -114,8 +117,8 @@ public final class AllSizes {
                     : Optional.empty());
   }
 
-  private Optional<Answer> byMoreProcesses() {
-    boolean loopsFeasible = question.property().isLiveness();
+  private Optional<Answer> byMoreProcesses(long effort, boolean withLoops) {
+    boolean loopsFeasible = withLoops;
     boolean networksFeasible = true;
     for (int helpers = 0;
         helpers <= MOST_HELPERS_SEARCHED && (loopsFeasible || networksFeasible);
@@ -124,7 +127,7 @@ public final class AllSizes {
       if (networksFeasible) {
         Optional<Answer> answer =
             meter.attempt(
-                effort(), limited -> FixedSize.explore(occupancy.plain(), question, size, limited));
+                effort, limited -> FixedSize.explore(occupancy.plain(), question, size, limited));
         if (answer.flatMap(Answer::witness).isPresent()) {
           return answer
               .flatMap(Answer::witness)
@@ -201,10 +204,14 @@ public final class AllSizes {
   }
 
   private Teams teams() {
-    return meter
-        .attempt(meter.generous(FLOODING_EFFORT), knowledge::flooding)
-        .map(Flooding::teams)
-        .orElse(Teams.none(occupancy.plain()));
+    if (knownTeams == null) {
+      knownTeams =
+          meter
+              .attempt(meter.generous(FLOODING_EFFORT), knowledge::flooding)
+              .map(Flooding::teams)
+              .orElse(Teams.none(occupancy.plain()));
+    }
+    return knownTeams;
   }
 
   private Optional<Path> search(Automaton summary) {

@@ -67,7 +67,7 @@ final class Duties implements Monitor {
   @Override
   public boolean allows(int stage, int[] locations, int process, Arc arc) {
     return switch (shifts.get(stage).kind) {
-      case BEFORE_ARRIVAL -> post.isOpenBeforeArrival(arc) && locations[0] != post.location();
+      case BEFORE_ARRIVAL -> post.isOpenBeforeArrival(arc);
       case FREE -> true;
       case ON_DUTY -> !arc.needsPeer();
     };

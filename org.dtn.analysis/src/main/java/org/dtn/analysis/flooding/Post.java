@@ -18,6 +18,7 @@ final class Post {
   private final int location;
   private final long slot;
   private final Stretch firstStay;
+  private final Teams others;
   private final Automaton automaton;
   private final BitSet openBeforeArrival = new BitSet();
 
@@ -25,7 +26,8 @@ final class Post {
     this.location = location;
     this.slot = others.slot(location);
     this.firstStay = firstStay;
-    this.automaton = others.plain().opened(edge -> openings(edge, others), 0);
+    this.others = others;
+    this.automaton = others.plain().opened(this::openings, 0);
   }
 
   int location() {
@@ -59,13 +61,19 @@ final class Post {
     return reached.get(location);
   }
 
-  /** Teams that arrive in the same instant must not wait for each other, so rank decides. */
+  /**
+   * Teams that arrive in the same instant must not wait for each other, so rank decides: until it
+   * has arrived, a team neither sees nor leaves the location of a later one.
+   */
   boolean isOpenBeforeArrival(Arc arc) {
+    boolean leavesLater =
+        others.holds(arc.source()) && others.rank(arc.source()) >= others.rank(location);
     return !arc.needsPeer()
+        && !leavesLater
         && (openBeforeArrival.get(arc.edge()) || !automaton.edge(arc).needsOthers());
   }
 
-  private List<Opening> openings(int edge, Teams others) {
+  private List<Opening> openings(int edge) {
     Condition sees = others.plain().network().edges().get(edge).sees();
     Support alone =
         Support.of(sees, each -> each == location ? Support.IMPOSSIBLE : others.cost(each));
@@ -73,15 +81,15 @@ final class Post {
     openBeforeArrival.set(edge, alone.cost() < others.rank(location));
     List<Opening> openings = new ArrayList<>(2);
     if (alone.exists()) {
-      openings.add(Opening.from(lastSlot(alone, others), false));
+      openings.add(Opening.from(lastSlot(alone), false));
     }
     if (withPeer.cost() < alone.cost()) {
-      openings.add(Opening.from(lastSlot(withPeer, others), true));
+      openings.add(Opening.from(lastSlot(withPeer), true));
     }
     return openings;
   }
 
-  private static long lastSlot(Support support, Teams others) {
+  private long lastSlot(Support support) {
     return support.locations().stream().mapToLong(others::slot).max().orElse(0);
   }
 }

@@ -26,7 +26,7 @@ record Rota(Path loop, int width, Rational duty, List<Rational> offsets) {
     Range.Choice choice =
         commonPeriod
             .map(common -> Range.Choice.dividing(common.dividedBy(Rational.of(width))))
-            .orElse(Range.Choice.SIMPLEST);
+            .orElse(Range.Choice.simplestIn(automaton.unit()));
     return Timetable.shared(automaton, loop, width, choice, meter)
         .map(
             steady -> {

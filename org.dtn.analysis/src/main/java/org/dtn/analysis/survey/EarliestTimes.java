@@ -25,7 +25,8 @@ import org.dtn.analysis.witness.Team;
  * The earliest time of each location: a lower bound from a search, and what shows it to be exact.
  */
 public final class EarliestTimes {
-  private static final long EFFORT_PER_LOCATION = 300_000;
+  private static final long FIRST_EFFORT = 4_000_000;
+  private static final long LEAST_EFFORT = 50_000;
 
   private final Knowledge knowledge;
   private final Occupancy occupancy;
@@ -56,10 +57,13 @@ public final class EarliestTimes {
       occupancy.windows(true, meter);
     }
     tighten(occupancy.windows(false, meter), knowledge.cannotStopTime(meter));
+    long effort = meter.generous(FIRST_EFFORT);
     for (int location = exact.nextClearBit(0);
         location < slots.length;
         location = exact.nextClearBit(location + 1)) {
-      exact.set(location, isReached(location, meter));
+      exact.set(location, isReached(location, effort, meter));
+      // Locations behind one that could not be confirmed tend to fail too.
+      effort = exact.get(location) ? effort : Math.max(LEAST_EFFORT, effort / 2);
     }
   }
 
@@ -109,16 +113,14 @@ public final class EarliestTimes {
     }
   }
 
-  private boolean isReached(int location, Meter meter) {
+  private boolean isReached(int location, long effort, Meter meter) {
     Condition inTime =
         Clocks.toCondition(Team.deadline(slots[location]).get(0), clock -> Clock.TIME);
     Question question =
         Question.reaching(
             occupancy.network(), Condition.and(occupancy.network().at(location), inTime));
     return meter
-        .search(
-            meter.generous(EFFORT_PER_LOCATION),
-            limited -> AllSizes.answer(knowledge, question, limited).witness())
+        .search(effort, limited -> AllSizes.answer(knowledge, question, limited).witness())
         .isPresent();
   }
 }

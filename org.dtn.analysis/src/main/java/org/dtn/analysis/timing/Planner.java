@@ -19,7 +19,7 @@ public final class Planner {
   private Planner() {}
 
   public static Optional<Plan> periodic(Automaton automaton, Path path, Meter meter) {
-    return periodic(automaton, path, Map.of(), Range.Choice.SIMPLEST, meter);
+    return periodic(automaton, path, Map.of(), Range.Choice.simplestIn(automaton.unit()), meter);
   }
 
   public static Optional<Plan> periodic(
@@ -44,7 +44,7 @@ public final class Planner {
     if (!path.isInfinite()) {
       return Plan.finite(path, pins);
     }
-    return periodic(automaton, path, pins, Range.Choice.SIMPLEST, meter)
+    return periodic(automaton, path, pins, Range.Choice.simplestIn(automaton.unit()), meter)
         .orElseGet(() -> unrolled(path, pins));
   }
 

@@ -20,6 +20,20 @@ public record Range(Rational low, boolean lowOpen, Rational high, boolean highOp
 
     Optional<Rational> from(Range range);
 
+    /** The simplest number of some unit, so that the choice does not depend on the unit of time. */
+    static Choice simplestIn(long unit) {
+      Rational size = Rational.of(unit);
+      return range ->
+          SIMPLEST
+              .from(
+                  new Range(
+                      range.low.dividedBy(size),
+                      range.lowOpen,
+                      range.high == null ? null : range.high.dividedBy(size),
+                      range.highOpen))
+              .map(size::times);
+    }
+
     /** The largest value that goes into another a whole number of times. */
     static Choice dividing(Rational whole) {
       return range -> {

@@ -114,7 +114,20 @@ public final class Crew {
                 laneOf.get(need.location),
                 members.get(need.location).team.arrival());
     for (int location : inOrder()) {
-      members.get(location).needs.forEach(need -> link.accept(need, laneOf.get(location)));
+      Member member = members.get(location);
+      member.needs.forEach(need -> link.accept(need, laneOf.get(location)));
+      // Passing through another team's location before that team is there would leave it empty.
+      member
+          .team
+          .plan()
+          .path()
+          .forEachStep(
+              (index, move, locations) -> {
+                int left = move.arc().source();
+                if (left != location && members.containsKey(left)) {
+                  link.accept(new Need(index, left), laneOf.get(location));
+                }
+              });
     }
     observedNeeds.forEach(need -> link.accept(need, laneOf.size()));
     return timetable.solve();

@@ -3,6 +3,7 @@ package org.dtn.analysis.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -60,6 +61,20 @@ class AllSizesTest {
             cutoff.isPresent() ? cutoff.getAsInt() - 1 + property.observed() : Integer.MAX_VALUE);
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void theUnitOfTimeChangesNoVerdict(int seed, RandomModels.Family family) {
+    Network network = RandomModels.of(seed + 1000L, family);
+    assertEquals(verdicts(network), verdicts(RandomModels.scaled(network, 1000)));
+  }
+
+  private static List<Verdict> verdicts(Network network) {
+    Analysis analysis = Analysis.of(network);
+    return network.properties().stream()
+        .map(property -> analysis.check(property, Budget.unlimited()).verdict())
+        .toList();
   }
 
   private static void compare(Network network, PropertyResult result, int cutoff) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dtn.analysis.model.Clock;
@@ -45,6 +46,48 @@ public final class RandomModels {
 
   public static Network of(long seed, Family family) {
     return new RandomModels(seed, family).network();
+  }
+
+  /** The same network in a finer unit of time. */
+  public static Network scaled(Network network, long factor) {
+    UnaryOperator<Condition> scale =
+        condition ->
+            condition.mapAtoms(
+                atom ->
+                    atom instanceof Condition.Compare old
+                        ? new Condition.Compare(
+                            old.left(), old.right(), old.relation(), old.value() * factor)
+                        : atom);
+    return new Network(
+        network.name(),
+        network.clocks(),
+        network.locations().stream()
+            .map(old -> Location.of(old.name(), scale.apply(old.invariant())))
+            .toList(),
+        network.initial(),
+        network.edges().stream()
+            .map(
+                old ->
+                    new Edge(
+                        old.source(),
+                        old.target(),
+                        scale.apply(old.guard()),
+                        old.sees(),
+                        old.resets(),
+                        Span.NONE))
+            .toList(),
+        network.properties().stream()
+            .map(
+                old ->
+                    property(
+                        old.name(),
+                        old.observed(),
+                        old.kind(),
+                        old.trigger(),
+                        scale.apply(old.condition()),
+                        old.within().stream().map(within -> within * factor).findAny()))
+            .toList(),
+        Span.NONE);
   }
 
   /** Seeds for every family. {@code -Ddtn.seeds=N} and {@code -Ddtn.firstSeed=N} ask for others. */
