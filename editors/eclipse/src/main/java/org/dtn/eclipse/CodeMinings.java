@@ -29,14 +29,15 @@ public final class CodeMinings extends AbstractCodeMiningProvider {
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
     return Model.of(viewer)
-        .map(this::minings)
+        .flatMap(
+            model -> model.editorOn(viewer).map(editor -> minings(model, editor.nearbyLines())))
         .orElseGet(() -> CompletableFuture.completedFuture(List.of()));
   }
 
-  private CompletableFuture<List<? extends ICodeMining>> minings(Model model) {
-    var all = new Range(model.position(0), model.position(model.document().getLength()));
+  /** Only nearby hints: Eclipse stalls on thousands of minings. */
+  private CompletableFuture<List<? extends ICodeMining>> minings(Model model, Range nearby) {
     var lenses = model.ask(text -> text.codeLens(new CodeLensParams(model.id())));
-    var hints = model.ask(text -> text.inlayHint(new InlayHintParams(model.id(), all)));
+    var hints = model.ask(text -> text.inlayHint(new InlayHintParams(model.id(), nearby)));
     // Eclipse draws on the thread that completes this, which must not be the one reading the
     // server.
     var both =

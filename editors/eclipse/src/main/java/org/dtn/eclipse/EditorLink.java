@@ -6,35 +6,42 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.IViewportListener;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.ISourceViewerExtension5;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.swt.widgets.Display;
 
 /**
  * Ties an editor to its model. It is a reconciler because that is the extension which the generic
  * editor installs and uninstalls with its viewer.
  */
-public final class EditorLink implements IReconciler, ITextInputListener {
+public final class EditorLink implements IReconciler, ITextInputListener, IViewportListener {
   private static final int PAUSE_MILLISECONDS = 40;
+  private static final int NEARBY_LINES = 300;
 
   private final Runnable highlight = this::highlight;
   private final Runnable updateMinings = this::updateMinings;
   private ITextViewer viewer;
   private Highlighter highlighter;
   private Model model;
+  private volatile int topLine;
 
   @Override
   public void install(ITextViewer viewer) {
     this.viewer = viewer;
     highlighter = new Highlighter(viewer);
     viewer.addTextInputListener(this);
+    viewer.addViewportListener(this);
     inputDocumentChanged(null, viewer.getDocument());
   }
 
   @Override
   public void uninstall() {
     viewer.removeTextInputListener(this);
+    viewer.removeViewportListener(this);
     detach();
   }
 
@@ -58,6 +65,25 @@ public final class EditorLink implements IReconciler, ITextInputListener {
       model = Model.attach(buffer, this);
       model.refresh();
     }
+  }
+
+  @Override
+  public void viewportChanged(int pixels) {
+    if (Math.abs(viewer.getTopIndex() - topLine) > NEARBY_LINES / 2) {
+      topLine = viewer.getTopIndex();
+      refreshMinings();
+    }
+  }
+
+  /** The lines on the screen, and enough around them to scroll into. */
+  Range nearbyLines() {
+    int top = topLine;
+    return new Range(
+        new Position(Math.max(0, top - NEARBY_LINES), 0), new Position(top + 2 * NEARBY_LINES, 0));
+  }
+
+  boolean isOn(ITextViewer other) {
+    return viewer == other;
   }
 
   void beforeEdit(DocumentEvent edit) {

@@ -64,6 +64,10 @@ final class Model implements IDocumentListener {
     }
   }
 
+  Optional<EditorLink> editorOn(ITextViewer viewer) {
+    return editors.stream().filter(editor -> editor.isOn(viewer)).findAny();
+  }
+
   IDocument document() {
     return document;
   }

@@ -1,7 +1,6 @@
 package org.dtn.eclipse.tests;
 
 import static org.dtn.eclipse.tests.Workbench.choose;
-import static org.dtn.eclipse.tests.Workbench.click;
 import static org.dtn.eclipse.tests.Workbench.page;
 import static org.dtn.eclipse.tests.Workbench.press;
 import static org.dtn.eclipse.tests.Workbench.proposalsWith;
@@ -18,7 +17,6 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.dialogs.PreferencesUtil;
@@ -35,6 +33,7 @@ class AnalysisTest {
   void computesTheCutoffFromTheMarkerOfTheGuardLocation() {
     assertTrue(editor.waitForProblem("info", "x <= 2").message().contains("flood"));
     editor.waitForMining("property mayDisagree", "holds");
+    editor.scrollTo("|network Gossip");
     editor.moveTo("invariant x |<= 2");
     press("ctrl+1");
     assertEquals("Compute cutoff", proposalsWith("Compute cutoff").get(0));
@@ -69,9 +68,10 @@ class AnalysisTest {
     editor.replace("within 2", "within 1");
     editor.waitForMining("property ticksOn", "violated");
     editor.waitForMining("property mayDisagree", "holds");
-    Point line = editor.screenPlaceOf(editor.offsetOf("|property ticksOn"));
-    click(
-        new Point(line.x + 30, line.y - ui(() -> editor.viewer().getTextWidget().getLineHeight())));
+    Workbench.repeatUntil(
+        () -> editor.clickMiningAbove("property ticksOn"),
+        "the results",
+        () -> page().findViewReference("org.dtn.eclipse.results") != null);
     assertTrue(viewWith(RESULTS, "ticksOn").contains("high[1]"));
   }
 

@@ -76,7 +76,10 @@ class EditingTest {
   void hoverKeepsCommentsAsText() {
     editor.waitForMining("location ringing", "3");
     editor.moveTo("|network");
-    pointAt(editor.screenPlaceOf(editor.offsetOf("sees rin|ging")));
+    Workbench.repeatUntil(
+        () -> pointAt(editor.screenPlaceOf(editor.offsetOf("sees rin|ging"))),
+        "a hover",
+        () -> !Workbench.popupTexts().isEmpty());
     popupWith("Rings while <b>x</b> is small.");
   }
 

@@ -99,6 +99,14 @@ record Editor(ITextEditor part, ISourceViewer viewer) {
     select(offsetOf(place), 0);
   }
 
+  void scrollTo(String place) {
+    ui(
+        () -> {
+          viewer.setTopIndex(viewer.getDocument().getLineOfOffset(offsetOf(place)));
+          return null;
+        });
+  }
+
   void select(String piece) {
     select(offsetOf("|" + piece), piece.length());
   }
@@ -146,6 +154,12 @@ record Editor(ITextEditor part, ISourceViewer viewer) {
         .filter(item -> item.getText().equals(text) && item.isEnabled())
         .findFirst()
         .orElseThrow();
+  }
+
+  void clickMiningAbove(String lineStart) {
+    Point line = screenPlaceOf(offsetOf("|" + lineStart));
+    Workbench.click(
+        new Point(line.x + 30, line.y - ui(() -> viewer.getTextWidget().getLineHeight())));
   }
 
   Point screenPlaceOf(int offset) {

@@ -41,6 +41,20 @@ class FilesTest {
   }
 
   @Test
+  void takesTenThousandLines() {
+    var text = new StringBuilder("network Long\nclock x\ninitial q0\n");
+    for (int i = 0; i < 5000; i++) {
+      text.append("location q%d\nq%d -> q%d when x >= 1 reset x\n".formatted(i, i, i + 1));
+    }
+    Editor editor = Editor.open("long.dtn", text + "location last\n");
+    editor.waitForProblem("error", "q5000");
+    editor.replace("last", "q5000");
+    editor.waitForMining("location q5000", "5000");
+    editor.replace("q4999 -> q5000 when x >= 1", "q4999 -> q5000 when x >= 3");
+    editor.waitForMining("location q5000", "5002");
+  }
+
+  @Test
   void followsARenamedFile() throws CoreException {
     Editor editor = Editor.open("before.dtn", BROKEN);
     editor.waitForProblem("error", "hiver");

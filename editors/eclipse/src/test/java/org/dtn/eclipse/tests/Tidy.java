@@ -10,6 +10,11 @@ final class Tidy implements AfterEachCallback {
   public void afterEach(ExtensionContext test) {
     Workbench.screenshot(test.getRequiredTestMethod().getName());
     Workbench.closePopups();
+    Workbench.ui(
+        () -> {
+          Workbench.page().hideView(Workbench.page().findViewReference("org.dtn.eclipse.results"));
+          return null;
+        });
     Workbench.pointAt(new Point(1, 1));
     Workbench.ui(() -> Workbench.page().closeAllEditors(false));
   }

@@ -46,6 +46,8 @@ final class Workbench {
       Duration.ofSeconds(
           Long.parseLong(System.getenv().getOrDefault("DTN_PATIENCE_SECONDS", "120")));
 
+  private static final int GESTURES = 8;
+
   private Workbench() {}
 
   static <T> T ui(Callable<T> action) {
@@ -58,7 +60,12 @@ final class Workbench {
 
   /** Waits until what is observed, on the UI thread, meets the condition. */
   static <T> T waitFor(String what, Callable<T> observe, Predicate<T> condition) {
-    Instant deadline = Instant.now().plus(PATIENCE);
+    return waitFor(what, observe, condition, PATIENCE);
+  }
+
+  private static <T> T waitFor(
+      String what, Callable<T> observe, Predicate<T> condition, Duration patience) {
+    Instant deadline = Instant.now().plus(patience);
     T seen = ui(observe);
     while (!condition.test(seen)) {
       if (Instant.now().isAfter(deadline)) {
@@ -68,6 +75,21 @@ final class Workbench {
       seen = ui(observe);
     }
     return seen;
+  }
+
+  /** Repeats a gesture of the mouse, which is lost if its target has not been painted yet. */
+  static void repeatUntil(Runnable gesture, String what, Callable<Boolean> done) {
+    for (int left = GESTURES - 1; ; left--) {
+      gesture.run();
+      try {
+        waitFor(what, done, Boolean::booleanValue, PATIENCE.dividedBy(GESTURES));
+        return;
+      } catch (AssertionError missed) {
+        if (left == 0) {
+          throw missed;
+        }
+      }
+    }
   }
 
   static IWorkbenchPage page() {
@@ -214,7 +236,7 @@ final class Workbench {
         .filter(shell -> !shell.isDisposed() && shell != window() && shell.isVisible());
   }
 
-  private static List<String> popupTexts() {
+  static List<String> popupTexts() {
     return popups().flatMap(Workbench::texts).toList();
   }
 
