@@ -23,7 +23,11 @@ final class ProtocolLog extends Handler {
     if (LSP4J.getUseParentHandlers()) {
       LSP4J.setUseParentHandlers(false);
       LSP4J.setLevel(Level.WARNING);
-      LSP4J.addHandler(new ProtocolLog());
+      Handler handler = new ProtocolLog();
+      // Editors often cancel a request whose answer is already on its way.
+      handler.setFilter(
+          entry -> !String.valueOf(entry.getMessage()).startsWith("Unmatched cancel"));
+      LSP4J.addHandler(handler);
     }
   }
 
@@ -47,6 +51,9 @@ final class ProtocolLog extends Handler {
 
   @Override
   public void publish(LogRecord entry) {
+    if (!isLoggable(entry)) {
+      return;
+    }
     String cause = Optional.ofNullable(entry.getThrown()).map(ProtocolLog::cause).orElse("");
     System.err.println(("dtn: " + entry.getMessage() + cause).replaceAll("\\s+", " "));
   }

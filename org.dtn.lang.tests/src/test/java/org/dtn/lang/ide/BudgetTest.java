@@ -10,6 +10,7 @@ import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.ProgressParams;
@@ -28,8 +29,12 @@ import org.junit.jupiter.api.Test;
 class BudgetTest {
   private static final String EASY = "network Easy location a initial a property apart: A[] a";
 
+  private static final AtomicInteger TESTS = new AtomicInteger();
+
   private final Editor editor = Editor.shared();
-  private final OpenFile file = editor.open(Models.endless());
+  // A name of its own keeps a test's progress apart from that of the test before it.
+  private final String name = "Timers" + TESTS.incrementAndGet();
+  private final OpenFile file = editor.open(Models.endless().replace("Timers", name));
 
   @AfterEach
   void close() {
@@ -68,7 +73,7 @@ class BudgetTest {
 
   @Test
   void requestsAreAnsweredWhileTheAnalysisRuns() {
-    Either<String, Integer> token = progress("Verifying Timers");
+    Either<String, Integer> token = progress("Verifying " + name);
     editor.inbox.await(
         file.mark(),
         ProgressParams.class,
@@ -88,7 +93,7 @@ class BudgetTest {
 
   @Test
   void anEditCancelsTheAnalysis() {
-    Either<String, Integer> token = progress("Verifying Timers");
+    Either<String, Integer> token = progress("Verifying " + name);
     file.setText(EASY);
     awaitEnd(token);
     assertEquals(List.of(), file.finalDiagnostics());
@@ -97,7 +102,7 @@ class BudgetTest {
 
   @Test
   void closingCancelsTheAnalysis() {
-    Either<String, Integer> token = progress("Verifying Timers");
+    Either<String, Integer> token = progress("Verifying " + name);
     file.close();
     awaitEnd(token);
     assertEquals(
@@ -142,7 +147,7 @@ class BudgetTest {
 
   @Test
   void theStopCommandEndsTheAnalysisAndTheCommandsThatWait() {
-    Either<String, Integer> token = progress("Verifying Timers");
+    Either<String, Integer> token = progress("Verifying " + name);
     Future<Object> waiting = file.start("dtn.writeReport");
     progress("Open report");
     file.run("dtn.stopAnalysis");
@@ -154,7 +159,7 @@ class BudgetTest {
 
   @Test
   void cancellingTheProgressStopsTheAnalysis() {
-    Either<String, Integer> token = progress("Verifying Timers");
+    Either<String, Integer> token = progress("Verifying " + name);
     editor.server.cancelProgress(new WorkDoneProgressCancelParams(token));
     awaitEnd(token);
     file.awaitState("stopped");

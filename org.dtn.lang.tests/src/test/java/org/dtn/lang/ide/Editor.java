@@ -146,7 +146,8 @@ final class Editor implements AutoCloseable {
 
   /** What the server has written to its standard error, where any exception ends up. */
   String errors() {
-    return read(errors.toUri().toString());
+    // Later JDKs warn about the libraries.
+    return read(errors.toUri().toString()).replaceAll("(?m)^WARNING: .*\\R", "");
   }
 
   static String read(String uri) {

@@ -40,6 +40,7 @@ class LifecycleTest {
       Diagnostic unreachable =
           file.awaitDiagnostic(each -> each.getCode().getLeft().equals("unreachable-location"));
       assertEquals(DiagnosticSeverity.Information, unreachable.getSeverity());
+      file.run("dtn.writeReport");
       assertTrue(file.hover("sees |lit").contains("The lamp is *on*.\n\nlit: earliest t ≥ 3"));
       assertTrue(
           file.completions(file.at("|off -> lit")).stream()

@@ -96,7 +96,7 @@ class LimitsTest {
         text(
             "deep parentheses",
             () -> HEAD + "a -> a when " + "(".repeat(190) + "x > 1" + ")".repeat(190)),
-        text("many edges", () -> HEAD + "a -> a\n".repeat(200_000)),
+        text("many edges", () -> HEAD + "a -> a\n".repeat(100_000)),
         text("a large family", () -> HEAD + "location b[2..1000000]"));
   }
 

@@ -37,7 +37,7 @@ public final class Highlighting {
   private static final int READONLY = 2;
 
   /** More would not fit the heap as JSON. Ranges reach the rest of such a text. */
-  private static final int MOST_TOKENS = 1_000_000;
+  private static final int MOST_TOKENS = 250_000;
 
   private final SourceText text;
   private final Names names;

@@ -2,6 +2,7 @@ package org.dtn.lang.ide.verification;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.dtn.analysis.Analysis;
 import org.dtn.analysis.result.Summary;
 import org.dtn.lang.ide.client.RequestError;
@@ -12,10 +13,10 @@ import org.dtn.lang.ide.client.RequestError;
  */
 public final class Inquiry {
   private final Attempts attempts;
-  private final Duration timeout;
+  private final Supplier<Duration> timeout;
   private final Runnable onAnswer;
 
-  Inquiry(Attempts attempts, Duration timeout, Runnable onAnswer) {
+  Inquiry(Attempts attempts, Supplier<Duration> timeout, Runnable onAnswer) {
     this.attempts = attempts;
     this.timeout = timeout;
     this.onAnswer = onAnswer;
@@ -24,7 +25,7 @@ public final class Inquiry {
   public <T> T ask(Question<T> question) {
     Optional<T> answer = question.answer();
     while (answer.isEmpty()) {
-      question.attempt(attempts, timeout, true);
+      question.attempt(attempts, timeout.get(), true);
       // A new round may have forgotten the answer already.
       answer = question.answer();
       onAnswer.run();
@@ -34,7 +35,7 @@ public final class Inquiry {
 
   public Summary summary() {
     try {
-      return attempts.run("summary automaton", timeout, () -> false, Analysis::summary);
+      return attempts.run("summary automaton", timeout.get(), () -> false, Analysis::summary);
     } catch (Attempts.Failure failure) {
       throw RequestError.failed("There is no summary: " + failure.getMessage());
     }

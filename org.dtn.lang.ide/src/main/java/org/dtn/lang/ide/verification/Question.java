@@ -2,7 +2,6 @@ package org.dtn.lang.ide.verification;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -19,7 +18,8 @@ public final class Question<T> {
   private final BiFunction<Analysis, Budget, T> method;
   private final BiPredicate<T, Boolean> isSettled;
   private final Function<String, T> unknown;
-  private final AtomicReference<Answer<T>> answer = new AtomicReference<>();
+  private volatile Answer<T> answer;
+  private volatile int epoch;
 
   /**
    * @param isSettled whether more time would add nothing to a value, given whether it came quickly
@@ -37,20 +37,24 @@ public final class Question<T> {
   }
 
   public Optional<T> answer() {
-    return Optional.ofNullable(answer.get()).map(Answer::value);
+    return Optional.ofNullable(answer).map(Answer::value);
   }
 
   public boolean isSettled() {
-    Answer<T> known = answer.get();
+    Answer<T> known = answer;
     return known != null && known.settled();
   }
 
   boolean isAnswered() {
-    return answer.get() != null;
+    return answer != null;
   }
 
-  void forgetUnlessSettled() {
-    answer.updateAndGet(known -> known != null && known.settled() ? known : null);
+  /** Attempts that are under way can then leave nothing but a settled answer. */
+  synchronized void forgetUnlessSettled() {
+    epoch = epoch + 1;
+    if (!isSettled()) {
+      answer = null;
+    }
   }
 
   /**
@@ -59,18 +63,25 @@ public final class Question<T> {
    * @param last whether to keep an answer that more time might improve
    */
   void attempt(Attempts attempts, Duration time, boolean last) {
+    int startEpoch = epoch;
     long startNanos = System.nanoTime();
     T value;
     try {
       value = attempts.run(title, time, this::isSettled, method);
     } catch (Attempts.Failure failure) {
-      answer.compareAndSet(null, new Answer<>(unknown.apply(failure.getMessage()), false));
+      keep(new Answer<>(unknown.apply(failure.getMessage()), false), startEpoch);
       return;
     }
     boolean quick = System.nanoTime() - startNanos < time.toNanos() / 4;
     Answer<T> found = new Answer<>(value, isSettled.test(value, quick));
     if (found.settled() || last) {
-      answer.updateAndGet(known -> known != null && known.settled() ? known : found);
+      keep(found, startEpoch);
+    }
+  }
+
+  private synchronized void keep(Answer<T> found, int startEpoch) {
+    if (!isSettled() && (found.settled() || epoch == startEpoch)) {
+      answer = found;
     }
   }
 }

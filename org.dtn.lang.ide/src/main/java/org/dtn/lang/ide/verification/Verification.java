@@ -83,7 +83,7 @@ public final class Verification {
     int stopsBefore = stops.get();
     BooleanSupplier ended =
         () -> cancelled.getAsBoolean() || isOutdated() || stops.get() != stopsBefore;
-    return new Inquiry(new Attempts(network(), ended, progress), timeout(), listener);
+    return new Inquiry(new Attempts(network(), ended, progress), this::timeout, listener);
   }
 
   private synchronized void finish(Round finished) {
