@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.dtn.cli.io.Console;
 
 /** Runs the everyday commands once, so that the start script can archive the classes they load. */
@@ -22,7 +24,6 @@ final class Rehearsal {
       for i in 0..K-1 { busy[i] -> busy[(i + 1) % K] when x == 2 reset x }
       busy[0] -> idle when x != 1 and y - x < 3 sees busy[*] reset x
       idle -> done when x > 1 sees busy[1] and idle
-      GAP
       property soon: busy[0] --> not working within 2
       property late: A[] done imply time >= 1
       property some: E<> done
@@ -45,13 +46,21 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) {
+    exitCodes();
+    Main.main(new String[] {"check", "--help"});
+  }
+
+  /** The second model has a guard location with gaps, which takes the analysis another way. */
+  static Set<Integer> exitCodes() {
+    Set<Integer> codes = new HashSet<>();
+    OutputStream nowhere = OutputStream.nullOutputStream();
     for (String gap : List.of("", "busy[1] -> post when y == 2 reset x idle -> lost sees post")) {
-      byte[] model = MODEL.replace("GAP", gap).getBytes(UTF_8);
+      byte[] model = (MODEL + gap).getBytes(UTF_8);
       for (String command : COMMANDS) {
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        Cli.run(Console.of(new ByteArrayInputStream(model), nowhere, nowhere), command.split(" "));
+        Console console = Console.of(new ByteArrayInputStream(model), nowhere, nowhere);
+        codes.add(Cli.run(console, command.split(" ")));
       }
     }
-    Main.main(new String[] {"check", "--help"});
+    return codes;
   }
 }
