@@ -88,7 +88,7 @@ export class Server {
       client.onNotification(StatusNotification, (status) => {
         this.statuses.fire(status);
       });
-      await client.start();
+      await client.connect();
       return client;
     } catch (error) {
       void this.reportFailure(

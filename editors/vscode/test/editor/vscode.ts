@@ -1,4 +1,4 @@
-import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -78,8 +78,8 @@ export class VsCode {
   async stop(): Promise<void> {
     await this.browser?.close();
     if (this.server?.pid && this.server.exitCode === null) {
-      // Extension hosts outlive the browser, so end the whole group.
-      process.kill(-this.server.pid, "SIGKILL");
+      // Extension hosts would outlive it.
+      endWithDescendants(this.server.pid);
       await once(this.server, "exit");
     }
     cpSync(path.join(this.home, "data/logs"), path.join(OUTPUT, "logs"), { recursive: true });
@@ -192,13 +192,9 @@ export class VsCode {
     const local = ["--bind-addr", "127.0.0.1:0", "--auth", "none"];
     const server = spawn(process.execPath, [...codeServer, ...local, ...offline, ...options], {
       env,
-      detached: true,
       stdio: ["ignore", "pipe", "ignore"],
     });
     this.server = server;
-    for (const signal of ["SIGINT", "SIGTERM"]) {
-      process.once(signal, () => void this.stop().finally(() => process.exit(1)));
-    }
     for await (const line of createInterface(server.stdout)) {
       const address = /listening on (http:\S+)/.exec(line)?.[1];
       if (address) {
@@ -208,6 +204,13 @@ export class VsCode {
     }
     throw new Error("code-server ended before it listened");
   }
+}
+
+function endWithDescendants(pid: number): void {
+  const children = spawnSync("ps", ["-o", "pid=", "--ppid", `${pid}`], { encoding: "utf8" }).stdout;
+  // By a program, because the process may have ended by itself meanwhile.
+  spawnSync("kill", ["-KILL", `${pid}`]);
+  children.match(/\d+/g)?.map(Number).forEach(endWithDescendants);
 }
 
 function write(file: string, text: string): void {
