@@ -30,7 +30,8 @@ class ManualTest {
 
   @Test
   void theDiagnosticsPageListsEveryCodeAndNoOther() throws IOException {
-    List<String> codes = new ArrayList<>(List.of("property-violated", "property-unknown"));
+    List<String> codes =
+        new ArrayList<>(List.of("property-violated", "property-unknown", "server-failure"));
     Stream.of(Code.values()).map(Code::id).forEach(codes::add);
     Stream.of(Finding.Kind.values()).map(Finding.Kind::code).forEach(codes::add);
     assertEquals(

@@ -15,7 +15,7 @@ import org.dtn.analysis.witness.Teams;
 
 /** Answers a question for the network of one size, by exploring all its processes together. */
 public final class FixedSize {
-  private static final long EFFORT_BEFORE_SHORTCUTS = 3_000_000;
+  private static final long EFFORT_BEFORE_SHORTCUTS = 6_000_000;
   private static final long SHORTCUT_EFFORT = 2_000_000;
 
   private FixedSize() {}

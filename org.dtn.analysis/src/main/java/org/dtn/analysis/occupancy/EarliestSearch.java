@@ -27,6 +27,7 @@ import org.dtn.analysis.zone.ClockLimits;
 public final class EarliestSearch extends Sweep {
   private final BitSet visible;
   private final BitSet unmet;
+  private final BitSet seesFrom = new BitSet();
   private final BitSet beforeSees = new BitSet();
   private final Node[] first;
   private final ClockLimits[] limits;
@@ -131,6 +132,11 @@ public final class EarliestSearch extends Sweep {
   }
 
   @Override
+  boolean keepsLive(int location) {
+    return seesFrom.get(location);
+  }
+
+  @Override
   void opening(Stretch window) {
     if (window.from() / 2 > lastOpening) {
       lastOpening = window.from() / 2;
@@ -154,6 +160,7 @@ public final class EarliestSearch extends Sweep {
   private void markLocationsBeforeSees() {
     Deque<Arc> pending = new ArrayDeque<>();
     plain.arcs().stream().filter(arc -> plain.edge(arc).needsOthers()).forEach(pending::add);
+    pending.forEach(arc -> seesFrom.set(arc.source()));
     while (!pending.isEmpty()) {
       int source = pending.poll().source();
       if (!beforeSees.get(source)) {

@@ -98,6 +98,11 @@ public abstract class Sweep {
   /** Records a new node, and calls {@link #occupy} if others can now see more. */
   abstract void record(Node node, Stretch during);
 
+  /** Whether the nodes of a location are of use once they have been expanded. */
+  boolean keepsLive(int location) {
+    return true;
+  }
+
   /** Hears that an edge has opened, before it is tried. */
   void opening(Stretch window) {}
 
@@ -144,7 +149,7 @@ public abstract class Sweep {
     long due =
         isCovered(node.cell(), node.zone(), () -> node) ? Stretch.ENDLESS : dueAt(node, during);
     if (due == Stretch.ENDLESS) {
-      graph.release();
+      graph.release(1);
     } else if (due > now) {
       waiting.add(new Waiting(node, due, offered++));
     } else {
@@ -215,10 +220,12 @@ public abstract class Sweep {
 
   private void expand(Node node, Stretch during) {
     int location = node.state().location(0);
-    if (live.get(location).isEmpty()) {
-      live.set(location, new ArrayList<>(1));
+    if (keepsLive(location)) {
+      if (live.get(location).isEmpty()) {
+        live.set(location, new ArrayList<>(1));
+      }
+      live.get(location).add(node);
     }
-    live.get(location).add(node);
     for (Arc arc : plain.outgoing(location)) {
       if (!plain.edge(arc).needsOthers()) {
         fire(node, arc, Stretch.ALWAYS);

@@ -8,7 +8,7 @@ import org.dtn.analysis.zone.Zoned;
 /** A stored zone and the way to it. */
 public final class Node implements Zoned {
   private final Cell cell;
-  private final long[] zone;
+  private long[] zone;
   private final int[] order;
   private final Node parent;
   private final Transition transition;
@@ -33,6 +33,11 @@ public final class Node implements Zoned {
   @Override
   public long[] zone() {
     return zone;
+  }
+
+  /** From now on the node only leads back along its path. */
+  void freeZone() {
+    zone = null;
   }
 
   /** For each position here, the process's position in the parent. Null when they are the same. */

@@ -17,6 +17,7 @@ import org.dtn.analysis.zone.Dbm;
  */
 public final class ZoneGraph {
   private static final int ENTRIES_PER_EFFORT = 32;
+  private static final int BYTES_PER_NODE = 80;
 
   private final Product product;
 
@@ -80,14 +81,14 @@ public final class ZoneGraph {
 
   /** Keeps what a sink was given. The parent and the transition are null at the start. */
   public Node node(Cell cell, long[] zone, int[] order, Node parent, Transition transition) {
-    hold(bytesPerNode());
+    hold(8L * zone.length + BYTES_PER_NODE);
     return new Node(
         cell, Dbm.stored(zone), order == null ? null : order.clone(), parent, transition);
   }
 
-  /** Counts a node as dropped. */
-  public void release() {
-    bytes -= bytesPerNode();
+  /** Counts some zones as freed. */
+  public void release(int zones) {
+    bytes -= 8L * successor.length * zones;
   }
 
   /** For a search that goes on under another budget. */
@@ -175,9 +176,5 @@ public final class ZoneGraph {
       state.cells.put((BitSet) sides.clone(), cell);
     }
     return cell;
-  }
-
-  private long bytesPerNode() {
-    return 8L * successor.length + 96;
   }
 }

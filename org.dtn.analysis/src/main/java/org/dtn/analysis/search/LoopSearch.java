@@ -39,6 +39,7 @@ public final class LoopSearch implements ZoneGraph.Sink {
   private final Meter meter;
   private final ZoneGraph graph;
   private final Passed passed;
+  private final Frontier waiting;
   private final Map<Key, Node> byZone = new HashMap<>();
   private final List<Node> nodes = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
@@ -52,6 +53,7 @@ public final class LoopSearch implements ZoneGraph.Sink {
     this.exact = exact;
     this.meter = meter;
     this.graph = new ZoneGraph(product, meter);
+    this.waiting = Frontier.largestFirst(product.layout().size());
     this.passed = new Passed(product.layout().size());
   }
 
@@ -79,10 +81,10 @@ public final class LoopSearch implements ZoneGraph.Sink {
   private Optional<Path> search(Start start) {
     start.emit(graph, this);
     long nextLook = FIRST_LOOK;
-    for (int rank = 0; rank < nodes.size(); rank++) {
+    for (long turn = 0; !waiting.isEmpty(); turn++) {
       meter.tick();
-      expand(rank);
-      if (rank == nextLook || rank == nodes.size() - 1) {
+      expand(waiting.take());
+      if (turn == nextLook || waiting.isEmpty()) {
         nextLook *= 3;
         redirectLinks();
         Optional<List<Link>> component = new Divergence(product, meter).find(links, nodes.size());
@@ -95,17 +97,20 @@ public final class LoopSearch implements ZoneGraph.Sink {
     return Optional.empty();
   }
 
-  private void expand(int rank) {
-    parent = nodes.get(rank);
+  private void expand(Node node) {
+    parent = node;
     Node cover = isByEquality(parent.cell()) ? null : passed.dropIfCovered(parent);
     if (cover != null) {
-      nodes.set(rank, cover);
-      graph.release();
+      nodes.set(node.rank(), cover);
+      graph.release(1);
       return;
     }
     for (Transition each : product.transitions(parent.state())) {
       transition = each;
       graph.fire(parent.zone(), each, this);
+    }
+    if (!isByEquality(parent.cell())) {
+      graph.release(passed.expanded(parent));
     }
   }
 
@@ -135,6 +140,7 @@ public final class LoopSearch implements ZoneGraph.Sink {
       node = graph.node(cell, zone, order, parent, transition);
       node.setRank(nodes.size());
       nodes.add(node);
+      waiting.add(node);
       if (byEquality) {
         byZone.put(new Key(cell, node.zone()), node);
       } else {

@@ -1,11 +1,8 @@
 package org.dtn.analysis.search;
 
 import java.util.ArrayDeque;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import org.dtn.analysis.automaton.Clocks;
 import org.dtn.analysis.budget.Meter;
 import org.dtn.analysis.product.Cell;
@@ -24,12 +21,12 @@ public final class PathSearch implements ZoneGraph.Sink {
   private final ZoneGraph graph;
   private final Meter meter;
   private final Passed passed;
-  private final Queue<Node> waiting;
+  private final Frontier waiting;
   private final Deque<Node> arrived = new ArrayDeque<>();
   private Node parent;
   private Transition transition;
 
-  private PathSearch(Product product, Start start, Queue<Node> waiting, Meter meter) {
+  private PathSearch(Product product, Start start, Frontier waiting, Meter meter) {
     this.product = product;
     this.graph = new ZoneGraph(product, meter);
     this.meter = meter;
@@ -38,9 +35,10 @@ public final class PathSearch implements ZoneGraph.Sink {
     start.emit(graph, this);
   }
 
-  /** A path with few moves, if there is any. */
+  /** A path to the goal, if there is any. */
   public static Optional<Path> find(Copies copies, Monitor monitor, Start start, Meter meter) {
-    return new PathSearch(Product.forPaths(copies, monitor), start, new ArrayDeque<>(), meter)
+    Product product = Product.forPaths(copies, monitor);
+    return new PathSearch(product, start, Frontier.largestFirst(product.layout().size()), meter)
         .next();
   }
 
@@ -48,22 +46,23 @@ public final class PathSearch implements ZoneGraph.Sink {
   public static PathSearch quickestFirst(Copies copies, Monitor monitor, Start start, Meter meter) {
     Product product = Product.forPaths(copies, monitor);
     int timer = product.layout().place(Clocks.TIMER, 0);
-    Comparator<Node> order = Comparator.comparingLong(node -> -node.zone()[timer]);
-    return new PathSearch(product, start, new PriorityQueue<>(order), meter);
+
+    return new PathSearch(product, start, Frontier.leastFirst(timer), meter);
   }
 
   /** The next path whose end no earlier one simulates. */
   public Optional<Path> next() {
     while (arrived.isEmpty() && !waiting.isEmpty()) {
-      parent = waiting.poll();
+      parent = waiting.take();
       meter.tick();
       if (passed.dropIfCovered(parent) != null) {
-        graph.release();
+        graph.release(1);
       } else {
         for (Transition each : product.transitions(parent.state())) {
           transition = each;
           graph.fire(parent.zone(), each, this);
         }
+        graph.release(passed.expanded(parent));
       }
     }
     return Optional.ofNullable(arrived.poll()).map(Node::path);
@@ -74,7 +73,11 @@ public final class PathSearch implements ZoneGraph.Sink {
     if (passed.covering(cell, zone, cell.state().limits()) == null) {
       Node node = graph.node(cell, zone, order, parent, transition);
       passed.add(node);
-      (product.isGoal(cell.state()) ? arrived : waiting).add(node);
+      if (product.isGoal(cell.state())) {
+        arrived.add(node);
+      } else {
+        waiting.add(node);
+      }
     }
   }
 }

@@ -127,6 +127,19 @@ public final class Dbm {
     return true;
   }
 
+  /** A measure of size within some limits, which grows with the zone. */
+  public static long extent(long[] zone, int n, ClockLimits limits) {
+    long sum = 0;
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n && limits.lower(i) != ClockLimits.NONE; j++) {
+        if (i != j && limits.upper(j) != ClockLimits.NONE) {
+          sum += Math.max(-2 * limits.upper(j), Math.min(zone[i * n + j], 2 * limits.lower(i) + 2));
+        }
+      }
+    }
+    return sum;
+  }
+
   /** Renames clocks: clock {@code i} of the result is clock {@code origin[i]} of the zone. */
   public static void permute(long[] zone, int n, int[] origin, long[] result) {
     for (int i = 0; i < n; i++) {

@@ -1,7 +1,6 @@
 package org.dtn.analysis.zone;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,19 +9,14 @@ import java.util.List;
  */
 public final class ZoneIndex<T extends Zoned> {
   private static final int LEAF_SIZE = 16;
-  private static final int SAMPLE_SIZE = 48;
-  private static final double MOST_LOPSIDED = 0.85;
+
+  private static final double MOST_LOPSIDED = 0.8;
+  private static final double DRIFTING = 0.4;
 
   private final int n;
   private final ClockLimits limits;
   private final Tree root = new Tree();
-
-  /**
-   * The range met so far in each entry. Splits are judged against it, or global time would win all.
-   */
-  private long[] lowest;
-
-  private long[] highest;
+  private Splitter splitter;
 
   /** The limits only guide the choice of splits. */
   public ZoneIndex(int n, ClockLimits limits) {
@@ -39,6 +33,7 @@ public final class ZoneIndex<T extends Zoned> {
     long[] zone = member.zone();
     Tree tree = root;
     while (true) {
+      tree.rotateIfDrifting();
       tree.size++;
       if (tree.hull != null) {
         widen(tree.hull, zone);
@@ -59,26 +54,26 @@ public final class ZoneIndex<T extends Zoned> {
     }
   }
 
-  /** Removes a member. Hulls stay as wide as they were until their subtree is rebuilt. */
-  public void remove(T member) {
-    Tree tree = root;
-    for (; tree.members == null; tree = tree.sideOf(member.zone())) {
-      tree.size--;
-    }
-    tree.size--;
-    tree.members.remove(member);
+  /**
+   * Removes a member that another one simulates. After a rotation it may not be found, and then it
+   * stays, which does no harm. Hulls stay as wide as they were until their subtree is rebuilt.
+   */
+  public boolean discard(T member) {
+    return root.discard(member);
   }
 
-  private double rangeOf(int entry, long[] sortedValues) {
-    if (lowest == null) {
-      lowest = new long[n * n];
-      highest = new long[n * n];
-      Arrays.fill(lowest, Bound.INFINITY);
-      Arrays.fill(highest, -Bound.INFINITY);
+  /** Tightens the hulls of an index that is not empty. */
+  public void rebuild() {
+    List<T> all = new ArrayList<>(root.size);
+    root.collect(all);
+    root.build(all);
+  }
+
+  private Splitter splitter() {
+    if (splitter == null) {
+      splitter = new Splitter(n, limits);
     }
-    lowest[entry] = Math.min(lowest[entry], sortedValues[0]);
-    highest[entry] = Math.max(highest[entry], sortedValues[sortedValues.length - 1]);
-    return (double) (highest[entry] - lowest[entry]);
+    return splitter;
   }
 
   private static void widen(long[] hull, long[] zone) {
@@ -92,8 +87,7 @@ public final class ZoneIndex<T extends Zoned> {
     private long[] hull;
     private int size;
     private int rebuildAbove = LEAF_SIZE;
-    private int entry;
-    private long threshold;
+    private Splitter.Split split;
     private Tree low;
     private Tree high;
 
@@ -115,11 +109,51 @@ public final class ZoneIndex<T extends Zoned> {
     }
 
     Tree sideOf(long[] zone) {
-      return zone[entry] > threshold ? high : low;
+      return side(split.isAbove(zone));
     }
 
     boolean isLopsided() {
       return Math.max(low.size, high.size) > MOST_LOPSIDED * size;
+    }
+
+    boolean discard(T member) {
+      boolean found =
+          members != null ? members.remove(member) : sideOf(member.zone()).discard(member);
+      size -= found ? 1 : 0;
+      return found;
+    }
+
+    /**
+     * Zones that drift with time all land at one end. Rotating keeps up with them without
+     * rebuilding.
+     */
+    void rotateIfDrifting() {
+      if (members != null || !isLopsided()) {
+        return;
+      }
+      boolean upwards = high.size > low.size;
+      Tree heavy = upwards ? high : low;
+      if (heavy.members != null || heavy.side(upwards).size < DRIFTING * heavy.size) {
+        return;
+      }
+      Tree inner = new Tree();
+      inner.join(split, upwards ? low : heavy.high, upwards ? heavy.low : high);
+      join(heavy.split, upwards ? inner : heavy.low, upwards ? heavy.high : inner);
+    }
+
+    Tree side(boolean above) {
+      return above ? high : low;
+    }
+
+    void join(Splitter.Split newSplit, Tree newLow, Tree newHigh) {
+      members = null;
+      split = newSplit;
+      low = newLow;
+      high = newHigh;
+      size = low.size + high.size;
+      rebuildAbove = 2 * size;
+      hull = low.hull.clone();
+      widen(hull, high.hull);
     }
 
     void collect(List<T> all) {
@@ -131,75 +165,27 @@ public final class ZoneIndex<T extends Zoned> {
       }
     }
 
-    void build(List<T> all) {
+    Tree build(List<T> all) {
       size = all.size();
-      if (size <= LEAF_SIZE || !chooseSplit(all)) {
+      split = size <= LEAF_SIZE ? null : splitter().choose(all);
+      if (split == null) {
         members = all;
         low = null;
         high = null;
         rebuildAbove = size <= LEAF_SIZE ? LEAF_SIZE : 2 * size;
         hull = all.get(0).zone().clone();
-        all.forEach(member -> widen(hull, member.zone()));
-        return;
-      }
-      List<T> below = new ArrayList<>();
-      List<T> above = new ArrayList<>();
-      all.forEach(member -> (member.zone()[entry] > threshold ? above : below).add(member));
-      members = null;
-      rebuildAbove = 2 * size;
-      low = new Tree();
-      low.build(below);
-      high = new Tree();
-      high.build(above);
-      hull = low.hull.clone();
-      widen(hull, high.hull);
-    }
-
-    /** Picks the entry and the gap in its values that part a sample most clearly. */
-    private boolean chooseSplit(List<T> all) {
-      int count = Math.min(all.size(), SAMPLE_SIZE);
-      long[] values = new long[count];
-      double best = 0;
-      for (int y = 0; y < n; y++) {
-        for (int x = 0; x < n; x++) {
-          if (x == y
-              || limits.lower(y) == ClockLimits.NONE
-              || limits.upper(x) == ClockLimits.NONE) {
-            continue;
-          }
-          long ceiling = 2 * limits.lower(y) + 2;
-          for (int index = 0; index < count; index++) {
-            long[] zone = all.get((int) ((long) index * all.size() / count)).zone();
-            values[index] = Math.max(-2 * limits.upper(x), Math.min(ceiling, zone[y * n + x]));
-          }
-          best = improveSplit(y * n + x, values, best);
+        for (T member : all) {
+          widen(hull, member.zone());
         }
+        return this;
       }
-      return best > 0;
-    }
-
-    private double improveSplit(int candidate, long[] values, double bestSoFar) {
-      Arrays.sort(values);
-      double range = rangeOf(candidate, values);
-      double total = 0;
-      for (long value : values) {
-        total += (double) value;
+      List<T> below = new ArrayList<>(size / 2);
+      List<T> above = new ArrayList<>(size / 2);
+      for (T member : all) {
+        (split.isAbove(member.zone()) ? above : below).add(member);
       }
-      double best = bestSoFar;
-      double sumBelow = 0;
-      for (int below = 1; below < values.length; below++) {
-        sumBelow += (double) values[below - 1];
-        int above = values.length - below;
-        if (values[below] != values[below - 1]) {
-          double score = ((total - sumBelow) / above - sumBelow / below) * below * above / range;
-          if (score > best) {
-            best = score;
-            entry = candidate;
-            threshold = values[below - 1];
-          }
-        }
-      }
-      return best;
+      join(split, new Tree().build(below), new Tree().build(above));
+      return this;
     }
   }
 }

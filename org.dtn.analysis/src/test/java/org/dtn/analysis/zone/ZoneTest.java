@@ -14,6 +14,7 @@ import org.dtn.analysis.budget.Exhausted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares zone operations with their definitions on a grid of valuations of two clocks. */
 class ZoneTest {
@@ -115,16 +116,17 @@ class ZoneTest {
     assertTrue(new Demand(N).of(wide, limits).isMetBy(zone));
   }
 
-  @Test
-  void theIndexFindsWhatAScanFinds() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, -1})
+  void theIndexFindsWhatAScanFinds(int drift) {
     Random random = new Random(1);
-    ClockLimits limits = ClockLimits.none(N).with(1, 200, 200).with(2, 200, 200);
+    ClockLimits limits = ClockLimits.none(N).with(1, 9000, 9000).with(2, 9000, 9000);
     ZoneIndex<Zoned> index = new ZoneIndex<>(N, limits);
     List<Zoned> members = new ArrayList<>();
     for (int round = 0; round < 4000; round++) {
       long[] zone = Dbm.universe(N);
       for (int clock = 1; clock < N; clock++) {
-        int low = random.nextInt(150);
+        int low = 4000 + drift * round / 4 + random.nextInt(drift == 0 ? 150 : 20);
         Dbm.constrain(
             zone,
             N,
@@ -136,10 +138,12 @@ class ZoneTest {
       assertEquals(
           members.stream().anyMatch(member -> demand.isMetBy(member.zone())),
           index.find(demand, null) != null);
-      members.add(() -> zone);
-      index.add(members.get(members.size() - 1));
-      if (round % 3 == 0) {
-        index.remove(members.remove(random.nextInt(members.size())));
+      Zoned added = () -> zone;
+      index.add(added);
+      if (index.find(demand, added) != null && random.nextBoolean()) {
+        index.discard(added);
+      } else {
+        members.add(added);
       }
     }
   }
