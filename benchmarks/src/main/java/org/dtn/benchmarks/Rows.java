@@ -154,7 +154,7 @@ final class Rows {
     Task heavy = Task.check(models.resolve("polling.dtn"), "lastIsServed");
     Task light = heavy.with("N", 3);
     bench.beside("polling, liveness, N=3", light, HOLDS, TCHECKER, peers -> peers.tchecker(light));
-    bench.alone("polling, liveness, N=5", heavy, HOLDS);
+    bench.alone("polling, liveness, N=6", heavy, HOLDS);
   }
 
   private void validate(Bench bench) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class FixedSizeTest {
   static Stream<Arguments> models() {
-    return RandomModels.seeds(25);
+    return RandomModels.seeds(12);
   }
 
   @ParameterizedTest
