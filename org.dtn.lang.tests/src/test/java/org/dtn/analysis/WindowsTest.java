@@ -63,6 +63,24 @@ class WindowsTest {
     assertFalse(earliest.get(Texts.location(analysis, "late")).exact());
   }
 
+  @Test
+  void aLongRingIsNotComparedWholeAtEveryInstant() {
+    Analysis analysis =
+        Texts.analysis(
+            """
+            const N = 5000
+            clock x
+            location ring[0..N-1] invariant x <= 1
+            location user, seen[0..N-1]
+            initial ring[0], user
+            for i in 0..N-1 {
+              ring[i] -> ring[(i + 1) % N] when x == 1 reset x
+              user -> seen[i] sees ring[i]
+            }
+            """);
+    assertEquals("[7, 8] every 5000", analysis.windows(Budget.unlimited()).get(7).toString());
+  }
+
   private static long states(String text) {
     Budget budget = Budget.unlimited();
     assertEquals(Optional.empty(), Texts.analysis(text).windows(budget).limitation());

@@ -24,7 +24,7 @@ final class Snapshot {
   private final Map<Integer, Map<Cell, List<long[]>>> zonesIn = new HashMap<>();
   private final Map<Cell, ClockLimits> timeless = new HashMap<>();
   private final Demand demand;
-  private int lastMismatch = -1;
+  private int lastMismatch;
 
   /** Also forgets the sweep's live nodes that others stand for from this instant on. */
   Snapshot(Sweep sweep, long instant, BitSet locations, Meter meter) {
@@ -52,8 +52,11 @@ final class Snapshot {
     return instant;
   }
 
-  boolean matches(long later, BitSet locations, Meter meter) {
-    if (lastMismatch >= 0 && !matchesIn(lastMismatch, later, meter)) {
+  /**
+   * Looks first where a difference is likeliest, so that most calls need not visit every location.
+   */
+  boolean matches(long later, BitSet locations, int lastEntered, Meter meter) {
+    if (!matchesIn(lastEntered, later, meter) || !matchesIn(lastMismatch, later, meter)) {
       return false;
     }
     for (int location = locations.length() - 1;
@@ -71,6 +74,7 @@ final class Snapshot {
     Map<Cell, List<long[]>> before = zonesIn.getOrDefault(location, Map.of());
     Map<Cell, List<long[]>> after = new HashMap<>();
     List<Node> nodes = sweep.live.get(location);
+    meter.spend(1);
     for (int index = nodes.size() - 1; index >= 0; index--) {
       Cell cell = nodes.get(index).cell();
       long[] slice = slice(nodes.get(index), later);

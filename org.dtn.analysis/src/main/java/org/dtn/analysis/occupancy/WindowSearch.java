@@ -39,6 +39,7 @@ public final class WindowSearch extends Sweep {
   private final Map<Integer, Target> targets = new HashMap<>();
   private final BitSet met = new BitSet();
   private final Demand demand = new Demand(n);
+  private int lastEntered;
   private Snapshot saved;
   private long instantsSinceSaved;
   private long instantsUntilSave = 1;
@@ -154,6 +155,7 @@ public final class WindowSearch extends Sweep {
   void record(Node node, Stretch during) {
     int location = node.state().location(0);
     met.set(location);
+    lastEntered = location;
     for (Stretch fresh : note(location, node, List.of(), during)) {
       occupy(location, fresh);
     }
@@ -193,7 +195,7 @@ public final class WindowSearch extends Sweep {
   }
 
   private void lookAt(long instant, Meter meter) {
-    if (saved != null && saved.matches(instant, met, meter)) {
+    if (saved != null && saved.matches(instant, met, lastEntered, meter)) {
       periodStart = 2 * saved.instant();
       period = 2 * (instant - saved.instant());
       finished = true;

@@ -88,8 +88,9 @@ public final class Crew {
     while (!pending.isEmpty()) {
       int location = pending.poll();
       if (!members.containsKey(location)) {
-        meter.tick();
         Team team = teams.of(location);
+        meter.spend(team.plan().path().moves().size());
+        meter.tick();
         moves += team.plan().path().moves().size();
         meter.holding(moves * BYTES_PER_MOVE);
         Optional<List<Need>> needs = needs(team.plan().path(), location);
