@@ -13,6 +13,8 @@ import org.dtn.analysis.result.Verdict;
 import org.dtn.analysis.run.Rational;
 import org.dtn.analysis.run.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WitnessTest {
   @Test
@@ -30,20 +32,23 @@ class WitnessTest {
     assertEquals(1, run.steps().size());
   }
 
-  @Test
-  void strictBoundsCanLeaveALoopWithoutAPeriod() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 1000})
+  void strictBoundsCanLeaveALoopWithoutAPeriod(int unit) {
     Run run =
         run(
             """
+            const U = %d
             clock x, y
-            location start, b invariant x <= 1
-            location a invariant y < 1
+            location start, b invariant x <= U
+            location a invariant y < U
             initial start
-            start -> b when x > 0 and x < 1 reset y
-            b -> a when x == 1 reset x
+            start -> b when x > 0 and x < U reset y
+            b -> a when x == U reset x
             a -> b when x > 0 reset y
             property p: E[] true
-            """);
+            """
+                .formatted(unit));
     assertFalse(run.loop().orElseThrow().periodic());
   }
 

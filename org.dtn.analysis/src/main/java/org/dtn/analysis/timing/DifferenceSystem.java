@@ -17,10 +17,12 @@ final class DifferenceSystem {
   static final int ORIGIN = 0;
 
   private static final int MOST_TRIES = 200;
+  private static final long TINY = 1024;
 
   private final List<Difference> differences = new ArrayList<>();
   private final Meter meter;
   private int moments = 1;
+  private boolean tinyNudges;
   private Rational[] value;
   private long[] nudges;
   private Difference[] cause;
@@ -35,6 +37,13 @@ final class DifferenceSystem {
 
   DifferenceSystem(Meter meter) {
     this.meter = meter;
+  }
+
+  /**
+   * Keeps all that the infinitesimal adds up to far below 1, so that a drift stays within a region.
+   */
+  void keepNudgesTiny() {
+    tinyNudges = true;
   }
 
   int newMoment() {
@@ -136,7 +145,8 @@ final class DifferenceSystem {
 
   /** Replaces the infinitesimal by the largest 1/2^k that breaks no constraint. */
   private List<Rational> times(Rational unit) {
-    BigInteger parts = BigInteger.ONE;
+    BigInteger parts =
+        BigInteger.valueOf(tinyNudges ? TINY * (Arrays.stream(nudges).max().orElse(0) + 1) : 1);
     for (Difference difference : differences) {
       long spread = nudges[difference.later] - nudges[difference.earlier];
       if (spread > 0) {

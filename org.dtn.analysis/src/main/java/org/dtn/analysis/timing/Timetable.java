@@ -60,6 +60,9 @@ public final class Timetable {
    */
   public void add(Plan plan) {
     plans.add(plan);
+    if (!plan.roundEnds().isEmpty()) {
+      system.keepNudgesTiny();
+    }
     lanes.add(
         new Lane(automaton, system, plan.path(), plan.period().orElse(Rational.ZERO), 0)
             .lay(plan.pins()));
