@@ -28,10 +28,6 @@ public final class ClientFeatures {
     return has("textDocument.completion.completionItem.snippetSupport");
   }
 
-  public boolean takesCodeActionLiterals() {
-    return capability("textDocument.codeAction.codeActionLiteralSupport") != null;
-  }
-
   public boolean nestsSymbols() {
     return has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport");
   }
