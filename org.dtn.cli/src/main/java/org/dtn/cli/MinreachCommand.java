@@ -46,13 +46,8 @@ final class MinreachCommand implements Subcommand {
         showWindows
             ? Optional.of(analysis.windows(timeout.budget(job, network.name())))
             : Optional.empty();
-    boolean exact =
-        earliest.values().stream().allMatch(Earliest::exact)
-            && windows.stream().flatMap(all -> all.values().stream()).allMatch(Windows::exact);
     Optional<String> limitation =
-        exact
-            ? Optional.empty()
-            : earliest.limitation().or(() -> windows.flatMap(PerLocation::limitation));
+        earliest.limitation().or(() -> windows.flatMap(PerLocation::limitation));
 
     job.print(() -> table(network, earliest, windows).toText(job.style()));
     limitation.ifPresent(
@@ -62,7 +57,7 @@ final class MinreachCommand implements Subcommand {
           ResultJson.locations(json, network, earliest, windows);
           json.name("reason").value(limitation.orElse(null));
         });
-    return ExitCode.unknownUnless(exact);
+    return ExitCode.unknownUnless(limitation.isEmpty());
   }
 
   private static Table table(

@@ -22,7 +22,6 @@ import org.dtn.analysis.run.Run;
 import org.dtn.analysis.timing.Plan;
 import org.dtn.analysis.timing.Planner;
 import org.dtn.analysis.witness.Crew;
-import org.dtn.analysis.witness.Polish;
 import org.dtn.analysis.witness.Relay;
 import org.dtn.analysis.witness.Teams;
 
@@ -227,8 +226,7 @@ public final class AllSizes {
   }
 
   private Optional<Answer> shown(Optional<Run> run, Basis basis) {
-    return run.flatMap(found -> question.confirm(Polish.of(found, question.observed())))
-        .map(witness -> shown(witness, basis));
+    return run.flatMap(question::confirmPolished).map(witness -> shown(witness, basis));
   }
 
   private Answer shown(Witness witness, Basis basis) {

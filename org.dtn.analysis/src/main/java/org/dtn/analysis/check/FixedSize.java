@@ -48,7 +48,7 @@ public final class FixedSize {
       return Answer.noRun(Basis.CONCRETE_NETWORK, "by exploring " + network);
     }
     return Crew.complete(Planner.plan(plain, path.get(), Map.of(), meter), Teams.none(plain), meter)
-        .flatMap(run -> question.confirm(Polish.of(run, question.observed())))
+        .flatMap(question::confirmPolished)
         .map(witness -> Answer.shownBy(witness, Basis.CONCRETE_NETWORK, "in the concrete network"))
         .orElse(
             Answer.unknown(

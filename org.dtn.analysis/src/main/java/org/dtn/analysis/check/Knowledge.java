@@ -22,7 +22,7 @@ public final class Knowledge {
   }
 
   public Flooding flooding(Meter meter) {
-    return flooding(new Flooding(occupancy), meter);
+    return flooding != null ? flooding : flooding(new Flooding(occupancy), meter);
   }
 
   /** Runs a fresh flooding unless one has ended; the caller can read it if the budget runs out. */
@@ -36,15 +36,7 @@ public final class Knowledge {
   /** Whether a modest effort shows that all guard locations can be kept occupied. */
   public boolean isFlooded(Meter meter) {
     WindowSearch windows = occupancy.windows(false, meter);
-    boolean gaps =
-        occupancy.guards().stream()
-            .anyMatch(
-                guard ->
-                    windows
-                        .times(guard)
-                        .reaching(0)
-                        .filter(first -> !first.isEndless())
-                        .isPresent());
+    boolean gaps = occupancy.guards().stream().anyMatch(guard -> windows.times(guard).hasGap());
     return !gaps
         && meter
             .attempt(4 * occupancy.modestEffort(), this::flooding)

@@ -24,6 +24,7 @@ import org.dtn.analysis.run.Run;
 import org.dtn.analysis.search.LoopSearch;
 import org.dtn.analysis.search.PathSearch;
 import org.dtn.analysis.search.Start;
+import org.dtn.analysis.witness.Polish;
 
 /** A property as the search for one run: its witness, or its counterexample. */
 public final class Question {
@@ -109,6 +110,11 @@ public final class Question {
                             .minus(since.time())
                             .compareTo(Rational.of(property.within().getAsLong()))
                         > 0);
+  }
+
+  /** Likewise, for the run made easier to read. */
+  Optional<Witness> confirmPolished(Run run) {
+    return confirm(Polish.of(run, observed()));
   }
 
   /** The first trigger from which the sought condition holds to the end, and all through a loop. */

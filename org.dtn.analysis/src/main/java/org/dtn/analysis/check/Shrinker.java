@@ -26,17 +26,13 @@ final class Shrinker {
       if ((run.steps().size() + plain.size()) * run.processes() <= MOST_REPLAYED_STEPS) {
         for (int helper = run.processes() - 1; helper >= question.observed(); helper--) {
           meter.check();
-          best =
-              question
-                  .confirm(Polish.of(Polish.without(best.run(), helper), question.observed()))
-                  .orElse(best);
+          best = question.confirmPolished(Polish.without(best.run(), helper)).orElse(best);
         }
       }
       best = smallerNetwork(plain, question, best.run().processes(), meter).orElse(best);
       Predicate<Run> shows = candidate -> question.confirm(candidate).isPresent();
       return question
-          .confirm(
-              Polish.of(RoundTrips.dropped(plain, best.run(), shows, meter), question.observed()))
+          .confirmPolished(RoundTrips.dropped(plain, best.run(), shows, meter))
           .orElse(best);
     } catch (Exhausted exhausted) {
       // The verdict stands; only its run stays larger than it might be.

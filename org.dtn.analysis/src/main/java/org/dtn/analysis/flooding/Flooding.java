@@ -105,7 +105,7 @@ public final class Flooding {
     }
     Stretch first = times.reaching(0).orElseThrow();
     earliestSlots.put(guard, first.from());
-    if (!first.isEndless()) {
+    if (times.hasGap()) {
       Interval interval = first.toInterval();
       String when = (interval.toOpen() ? "at time " : "just after time ") + interval.to();
       release(guard);

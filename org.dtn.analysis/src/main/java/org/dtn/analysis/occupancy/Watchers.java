@@ -16,9 +16,10 @@ public final class Watchers {
   private final Map<Integer, List<LocationSet>> setsWith = new HashMap<>();
   private final Map<LocationSet, List<Integer>> edgesSeeing = new HashMap<>();
   private final Map<Integer, List<Arc>> arcsOf = new HashMap<>();
-  private final BitSet guards = new BitSet();
+  private final BitSet guards;
 
   public Watchers(Automaton plain) {
+    guards = plain.network().guardLocations();
     List<Edge> edges = plain.network().edges();
     for (int edge = 0; edge < edges.size(); edge++) {
       int seeing = edge;
@@ -52,7 +53,7 @@ public final class Watchers {
     if (!edgesSeeing.containsKey(set)) {
       edgesSeeing.put(set, new ArrayList<>(1));
       for (int position = 0; position < set.size(); position++) {
-        guards.set(set.get(position));
+
         setsWith.computeIfAbsent(set.get(position), key -> new ArrayList<>(1)).add(set);
       }
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * One value for each location, by its index.
  *
- * @param limitation why some of the values are not exact
+ * @param limitation present exactly when some value is not exact, and says why
  */
 public record PerLocation<T>(List<T> values, Optional<String> limitation) {
   public PerLocation {

@@ -76,6 +76,11 @@ public record TimeSet(List<Stretch> once, List<Stretch> repeating, long period) 
     return once.isEmpty() && repeating.isEmpty();
   }
 
+  /** Whether some slot after the first member is no member. */
+  public boolean hasGap() {
+    return reaching(0).filter(first -> !first.isEndless()).isPresent();
+  }
+
   /** Endless when the set is empty. */
   public long firstSlot() {
     return reaching(0).map(Stretch::from).orElse(Stretch.ENDLESS);
