@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.dtn.lang.dtn.Declaration;
+import org.dtn.lang.dtn.DtnPackage;
 import org.dtn.lang.dtn.Element;
 import org.dtn.lang.dtn.Index;
 import org.dtn.lang.dtn.Model;
@@ -79,7 +80,9 @@ public class Linker {
   }
 
   private void link(EObject element) {
-    if (element instanceof Qualifier qualifier) {
+    int kind = element.eClass().getClassifierID();
+    if (kind == DtnPackage.QUALIFIER) {
+      Qualifier qualifier = (Qualifier) element;
       String name = nameOf(qualifier);
       Symbol process = qualifier.eContainer() instanceof Observed ? null : observed.get(name);
       bind(qualifier, process != null ? process : scopes.roles().get(name));
@@ -95,7 +98,8 @@ public class Linker {
       }
     }
     // After the parts, since the qualifier says where to look.
-    if (element instanceof Reference reference) {
+    if (kind == DtnPackage.REFERENCE) {
+      Reference reference = (Reference) element;
       String name = nameOf(reference);
       bind(reference, name == null ? null : find(reference, name));
     }

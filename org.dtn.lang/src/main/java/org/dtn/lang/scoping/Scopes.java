@@ -3,10 +3,12 @@ package org.dtn.lang.scoping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.dtn.lang.dtn.ChannelDeclaration;
 import org.dtn.lang.dtn.ChannelSymbol;
 import org.dtn.lang.dtn.ClockDeclaration;
@@ -82,13 +84,12 @@ public final class Scopes {
   /** The declarations of one kind that stand directly in a namespace. */
   public static <T> List<T> all(Namespace namespace, Class<T> kind) {
     List<T> found = new ArrayList<>();
-    // A large model is mostly edges, and a failing test for an interface is slow.
-    Class<?> unwanted = null;
+    // A large model has few classes, and a failing test for an interface is slow.
+    Map<Class<?>, Boolean> wanted = new IdentityHashMap<>();
+    Function<Class<?>, Boolean> isOfKind = kind::isAssignableFrom;
     for (Object declaration : namespace.getDeclarations().toArray()) {
-      if (declaration.getClass() != unwanted && kind.isInstance(declaration)) {
+      if (wanted.computeIfAbsent(declaration.getClass(), isOfKind)) {
         found.add(kind.cast(declaration));
-      } else {
-        unwanted = declaration.getClass();
       }
     }
     return found;
@@ -107,17 +108,16 @@ public final class Scopes {
   public static List<Symbol> declaredIn(Namespace namespace) {
     List<Symbol> symbols = new ArrayList<>();
     for (Declaration declaration : namespace.getDeclarations()) {
-      if (declaration instanceof Statement) {
-        continue;
-      }
-      if (declaration instanceof Symbol symbol && !(symbol instanceof ProcessBlock)) {
-        symbols.add(symbol);
-      } else if (declaration instanceof ClockDeclaration clocks) {
-        symbols.addAll(clocks.getClocks());
-      } else if (declaration instanceof LocationDeclaration locations) {
-        symbols.addAll(locations.getLocations());
-      } else if (declaration instanceof ChannelDeclaration list) {
-        symbols.addAll(list.getChannels());
+      switch (declaration.eClass().getClassifierID()) {
+        case DtnPackage.CONSTANT, DtnPackage.LABEL, DtnPackage.VARIABLE_SYMBOL ->
+            symbols.add((Symbol) declaration);
+        case DtnPackage.CLOCK_DECLARATION ->
+            symbols.addAll(((ClockDeclaration) declaration).getClocks());
+        case DtnPackage.LOCATION_DECLARATION ->
+            symbols.addAll(((LocationDeclaration) declaration).getLocations());
+        case DtnPackage.CHANNEL_DECLARATION ->
+            symbols.addAll(((ChannelDeclaration) declaration).getChannels());
+        default -> {}
       }
     }
     return symbols;
@@ -202,21 +202,23 @@ public final class Scopes {
 
   /** The index that a loop, a quantifier or a family binds in one of its parts, or null. */
   static Index indexBoundBy(EObject container, EObject part) {
-    if (container instanceof Loop loop && part instanceof Statement) {
-      return loop.getIndex();
-    }
-    if (container instanceof LocationDeclaration declaration && part instanceof Expression) {
-      return sharedIndex(declaration);
-    }
-    if (container instanceof Quantification quantification && part instanceof Expression) {
-      return quantification.getIndex();
-    }
-    if (container instanceof Indexed indexed
-        && indexed.getFamily() != null
-        && !(part instanceof Family)) {
-      return indexed.getFamily().getIndex();
-    }
-    return null;
+    return switch (container.eClass().getClassifierID()) {
+      case DtnPackage.LOOP -> part instanceof Statement ? ((Loop) container).getIndex() : null;
+      case DtnPackage.LOCATION_DECLARATION -> {
+        LocationDeclaration declaration = (LocationDeclaration) container;
+        yield part.equals(declaration.getInvariant()) ? sharedIndex(declaration) : null;
+      }
+      case DtnPackage.QUANTIFICATION ->
+          part instanceof Expression ? ((Quantification) container).getIndex() : null;
+      case DtnPackage.CONSTANT,
+          DtnPackage.LABEL,
+          DtnPackage.VARIABLE_SYMBOL,
+          DtnPackage.PROPERTY_DECLARATION -> {
+        Family family = ((Indexed) container).getFamily();
+        yield family == null || part.equals(family) ? null : family.getIndex();
+      }
+      default -> null;
+    };
   }
 
   /**

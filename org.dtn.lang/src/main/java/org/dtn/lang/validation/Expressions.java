@@ -10,13 +10,13 @@ import org.dtn.lang.dtn.ClockSymbol;
 import org.dtn.lang.dtn.Comparison;
 import org.dtn.lang.dtn.Conditional;
 import org.dtn.lang.dtn.Constant;
+import org.dtn.lang.dtn.DtnPackage;
 import org.dtn.lang.dtn.Expression;
 import org.dtn.lang.dtn.Extremum;
 import org.dtn.lang.dtn.GlobalTime;
 import org.dtn.lang.dtn.Implication;
 import org.dtn.lang.dtn.Index;
 import org.dtn.lang.dtn.Indexed;
-import org.dtn.lang.dtn.IntegerLiteral;
 import org.dtn.lang.dtn.LocationSymbol;
 import org.dtn.lang.dtn.Modal;
 import org.dtn.lang.dtn.Negative;
@@ -40,21 +40,26 @@ public final class Expressions {
 
   /** The expressions directly inside an expression; for a reference, its index. */
   public static List<Expression> operands(Expression expression) {
-    if (expression instanceof Reference reference) {
-      return reference.getIndex() == null ? List.of() : List.of(reference.getIndex());
-    } else if (expression instanceof IntegerLiteral) {
-      return List.of();
-    } else if (expression instanceof Comparison comparison) {
-      return List.of(comparison.getLeft(), comparison.getRight());
-    } else if (expression instanceof Arithmetic arithmetic) {
-      return arithmetic.getOperands();
-    } else if (expression instanceof And and) {
-      return and.getOperands();
-    } else if (expression instanceof Or or) {
-      return or.getOperands();
-    } else if (expression instanceof Implication implication) {
-      return implication.getOperands();
-    } else if (expression instanceof Not not) {
+    return switch (expression.eClass().getClassifierID()) {
+      case DtnPackage.REFERENCE -> {
+        Expression index = ((Reference) expression).getIndex();
+        yield index == null ? List.of() : List.of(index);
+      }
+      case DtnPackage.COMPARISON -> {
+        Comparison comparison = (Comparison) expression;
+        yield List.of(comparison.getLeft(), comparison.getRight());
+      }
+      case DtnPackage.ARITHMETIC -> ((Arithmetic) expression).getOperands();
+      case DtnPackage.AND -> ((And) expression).getOperands();
+      case DtnPackage.OR -> ((Or) expression).getOperands();
+      case DtnPackage.IMPLICATION -> ((Implication) expression).getOperands();
+      case DtnPackage.INTEGER_LITERAL -> List.of();
+      default -> operandsOfRarer(expression);
+    };
+  }
+
+  private static List<Expression> operandsOfRarer(Expression expression) {
+    if (expression instanceof Not not) {
       return List.of(not.getOperand());
     } else if (expression instanceof Negative negative) {
       return List.of(negative.getOperand());
@@ -165,11 +170,15 @@ public final class Expressions {
   }
 
   static boolean isArithmetic(Expression expression) {
-    return expression instanceof Arithmetic
-        || expression instanceof Negative
-        || expression instanceof Power
-        || expression instanceof Extremum
-        || expression instanceof IntegerLiteral;
+    return switch (expression.eClass().getClassifierID()) {
+      case DtnPackage.ARITHMETIC,
+          DtnPackage.NEGATIVE,
+          DtnPackage.POWER,
+          DtnPackage.EXTREMUM,
+          DtnPackage.INTEGER_LITERAL ->
+          true;
+      default -> false;
+    };
   }
 
   /** Such as "a clock". */

@@ -4,18 +4,10 @@ import org.dtn.lang.diagnostics.Code;
 import org.dtn.lang.diagnostics.Problem;
 import org.dtn.lang.diagnostics.Problems;
 import org.dtn.lang.diagnostics.Wording;
-import org.dtn.lang.dtn.ChannelSymbol;
 import org.dtn.lang.dtn.ClockSymbol;
-import org.dtn.lang.dtn.Conditional;
-import org.dtn.lang.dtn.Constant;
+import org.dtn.lang.dtn.DtnPackage;
 import org.dtn.lang.dtn.Expression;
-import org.dtn.lang.dtn.GlobalTime;
-import org.dtn.lang.dtn.Index;
-import org.dtn.lang.dtn.Label;
-import org.dtn.lang.dtn.LocationSymbol;
 import org.dtn.lang.dtn.Model;
-import org.dtn.lang.dtn.Namespace;
-import org.dtn.lang.dtn.Parenthesized;
 import org.dtn.lang.dtn.Reference;
 import org.dtn.lang.dtn.Symbol;
 import org.dtn.lang.dtn.VariableSymbol;
@@ -24,47 +16,49 @@ import org.dtn.lang.scoping.Scopes;
 /** Conditions, integers, locations and clocks each stand where one of their kind is wanted. */
 record Kinds(Problems problems) implements Validator {
   static boolean fits(Symbol symbol, Sort sort) {
-    if (symbol instanceof LocationSymbol) {
-      return sort.isCondition() || sort == Sort.LOCATION || sort == Sort.SOURCE;
-    }
-    boolean flag = symbol instanceof VariableSymbol variable && Expressions.isBoolean(variable);
-    boolean integer =
-        symbol instanceof Constant
-            || symbol instanceof Index
-            || (symbol instanceof VariableSymbol && !flag);
-    boolean set = symbol instanceof Label || symbol instanceof Namespace;
-    return switch (sort) {
-      case CONDITION, TEST -> set || flag;
-      case TERM -> integer || symbol instanceof ClockSymbol;
-      case INTEGER -> integer;
-      case LOCATION -> false;
-      case SOURCE -> set;
-      case CLOCK -> symbol instanceof ClockSymbol;
-      case CHANNEL -> symbol instanceof ChannelSymbol;
-      case VARIABLE -> symbol instanceof VariableSymbol;
-    };
+    boolean number = sort == Sort.TERM || sort == Sort.INTEGER;
+    return symbol != null
+        && switch (symbol.eClass().getClassifierID()) {
+          case DtnPackage.LOCATION_SYMBOL ->
+              sort.isCondition() || sort == Sort.LOCATION || sort == Sort.SOURCE;
+          case DtnPackage.LABEL, DtnPackage.MODEL, DtnPackage.PROCESS_BLOCK ->
+              sort.isCondition() || sort == Sort.SOURCE;
+          case DtnPackage.CLOCK_SYMBOL -> sort == Sort.TERM || sort == Sort.CLOCK;
+          case DtnPackage.CHANNEL_SYMBOL -> sort == Sort.CHANNEL;
+          case DtnPackage.CONSTANT, DtnPackage.INDEX -> number;
+          case DtnPackage.VARIABLE_SYMBOL ->
+              sort == Sort.VARIABLE
+                  || (Expressions.isBoolean((VariableSymbol) symbol) ? sort.isCondition() : number);
+          default -> false;
+        };
   }
 
   @Override
   public void checkUse(Use use) {
     Expression expression = use.expression();
-    if (expression instanceof Reference reference) {
-      Symbol symbol = Scopes.symbolOf(reference);
-      boolean same = symbol instanceof Model && use.place() == Place.TARGET;
-      if (symbol != null && !same && !fits(symbol, use.sort())) {
-        report(use, Wording.quote(Scopes.nameOf(reference)) + " is " + Expressions.kindOf(symbol));
+    switch (expression.eClass().getClassifierID()) {
+      case DtnPackage.REFERENCE -> checkReference((Reference) expression, use);
+      case DtnPackage.GLOBAL_TIME -> {
+        if (use.sort() != Sort.TERM) {
+          report(use, "'time' is global time");
+        }
       }
-    } else if (expression instanceof GlobalTime) {
-      if (use.sort() != Sort.TERM) {
-        report(use, "'time' is global time");
+      case DtnPackage.PARENTHESIZED, DtnPackage.CONDITIONAL -> {}
+      default -> {
+        boolean number = Expressions.isArithmetic(expression);
+        if (number == use.sort().isCondition()) {
+          report(use, number ? "this is a number" : "this is a condition");
+        }
       }
-    } else if (Expressions.isArithmetic(expression)) {
-      if (use.sort().isCondition()) {
-        report(use, "this is a number");
-      }
-    } else if (!(expression instanceof Parenthesized || expression instanceof Conditional)
-        && !use.sort().isCondition()) {
-      report(use, "this is a condition");
+    }
+  }
+
+  private void checkReference(Reference reference, Use use) {
+    Symbol symbol = Scopes.symbolOf(reference);
+    if (symbol != null
+        && !fits(symbol, use.sort())
+        && !(symbol instanceof Model && use.place() == Place.TARGET)) {
+      report(use, Wording.quote(Scopes.nameOf(reference)) + " is " + Expressions.kindOf(symbol));
     }
   }
 

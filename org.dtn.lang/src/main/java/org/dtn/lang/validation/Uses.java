@@ -10,7 +10,6 @@ import org.dtn.lang.dtn.Declaration;
 import org.dtn.lang.dtn.DtnPackage;
 import org.dtn.lang.dtn.EdgeStatement;
 import org.dtn.lang.dtn.Expression;
-import org.dtn.lang.dtn.Extremum;
 import org.dtn.lang.dtn.Formula;
 import org.dtn.lang.dtn.Indexed;
 import org.dtn.lang.dtn.InitialDeclaration;
@@ -20,8 +19,6 @@ import org.dtn.lang.dtn.LocationDeclaration;
 import org.dtn.lang.dtn.Loop;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Nobody;
-import org.dtn.lang.dtn.Parenthesized;
-import org.dtn.lang.dtn.Power;
 import org.dtn.lang.dtn.ProcessBlock;
 import org.dtn.lang.dtn.PropertyDeclaration;
 import org.dtn.lang.dtn.Quantification;
@@ -45,12 +42,14 @@ final class Uses {
 
   private void declaration(Declaration declaration) {
     owner = declaration;
+    if (declaration instanceof EdgeStatement edge) {
+      edge(edge);
+      return;
+    }
     if (declaration instanceof Indexed indexed) {
       member(indexed);
     }
-    if (declaration instanceof EdgeStatement edge) {
-      edge(edge);
-    } else if (declaration instanceof ProcessBlock block) {
+    if (declaration instanceof ProcessBlock block) {
       integer(block.getCount());
       block.getDeclarations().forEach(this::declaration);
     } else if (declaration instanceof VariableSymbol variable) {
@@ -141,39 +140,40 @@ final class Uses {
       return;
     }
     visitor.accept(new Use(expression, sort, place, owner));
-    if (expression instanceof Reference reference) {
-      visit(reference.getIndex(), Sort.INTEGER, place.ofIndex());
-    } else if (expression instanceof Quantification quantification) {
-      range(quantification.getRange());
-      visit(quantification.getBody(), sortOfOperands(expression, sort), place);
-    } else if (expression instanceof Nobody nobody) {
-      visit(nobody.getPlace(), Sort.CONDITION, Place.SEES);
-    } else if (expression instanceof Conditional conditional) {
-      Sort branches = sort == Sort.TERM ? Sort.INTEGER : sort;
-      visit(conditional.getTest(), Sort.TEST, place);
-      visit(conditional.getThen(), branches, place);
-      visit(conditional.getOtherwise(), branches, place);
-    } else {
-      Sort inner = sortOfOperands(expression, sort);
-      for (Expression operand : Expressions.operands(expression)) {
-        visit(operand, inner, place);
+    switch (expression.eClass().getClassifierID()) {
+      case DtnPackage.REFERENCE ->
+          visit(((Reference) expression).getIndex(), Sort.INTEGER, place.ofIndex());
+      case DtnPackage.QUANTIFICATION -> {
+        Quantification quantification = (Quantification) expression;
+        range(quantification.getRange());
+        visit(quantification.getBody(), sortOfOperands(expression, sort), place);
+      }
+      case DtnPackage.NOBODY -> visit(((Nobody) expression).getPlace(), Sort.CONDITION, Place.SEES);
+      case DtnPackage.CONDITIONAL -> {
+        Conditional conditional = (Conditional) expression;
+        Sort branches = sort == Sort.TERM ? Sort.INTEGER : sort;
+        visit(conditional.getTest(), Sort.TEST, place);
+        visit(conditional.getThen(), branches, place);
+        visit(conditional.getOtherwise(), branches, place);
+      }
+      default -> {
+        Sort inner = sortOfOperands(expression, sort);
+        for (Expression operand : Expressions.operands(expression)) {
+          visit(operand, inner, place);
+        }
       }
     }
   }
 
   private static Sort sortOfOperands(Expression expression, Sort sort) {
-    if (expression instanceof Parenthesized) {
-      return sort;
-    }
-    if (expression instanceof Power || expression instanceof Extremum) {
-      return Sort.INTEGER;
-    }
-    if (expression instanceof Comparison comparison && Expressions.comparesConditions(comparison)) {
-      return Sort.TEST;
-    }
-    if (expression instanceof Comparison || Expressions.isArithmetic(expression)) {
-      return sort == Sort.INTEGER || sort == Sort.TEST ? Sort.INTEGER : Sort.TERM;
-    }
-    return sort == Sort.TEST ? Sort.TEST : Sort.CONDITION;
+    Sort number = sort == Sort.INTEGER || sort == Sort.TEST ? Sort.INTEGER : Sort.TERM;
+    return switch (expression.eClass().getClassifierID()) {
+      case DtnPackage.PARENTHESIZED -> sort;
+      case DtnPackage.POWER, DtnPackage.EXTREMUM -> Sort.INTEGER;
+      case DtnPackage.COMPARISON ->
+          Expressions.comparesConditions((Comparison) expression) ? Sort.TEST : number;
+      case DtnPackage.ARITHMETIC, DtnPackage.NEGATIVE -> number;
+      default -> sort == Sort.TEST ? Sort.TEST : Sort.CONDITION;
+    };
   }
 }
