@@ -1,39 +1,58 @@
 package org.dtn.analysis.run;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
-public record Rational(BigInteger numerator, BigInteger denominator)
-    implements Comparable<Rational> {
+public final class Rational implements Comparable<Rational> {
   public static final Rational ZERO = of(0);
 
   private static final Pattern TEXT = Pattern.compile("(-?[0-9]{1,200})(?:/([0-9]{1,200}))?");
 
-  public Rational {
-    if (denominator.signum() == 0) {
-      throw new ArithmeticException("the denominator is zero");
-    }
-    if (!denominator.equals(BigInteger.ONE)) {
-      BigInteger common = numerator.gcd(denominator);
-      BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
-      numerator = numerator.divide(divisor);
-      denominator = denominator.divide(divisor);
-    }
+  /** Most times are whole, and are kept in a long if no sum of two can overflow one. */
+  private static final int SMALL_BITS = 61;
+
+  private final long small;
+
+  /** Both null exactly if the value is small. */
+  private final BigInteger numerator;
+
+  private final BigInteger denominator;
+
+  private Rational(long small, BigInteger numerator, BigInteger denominator) {
+    this.small = small;
+    this.numerator = numerator;
+    this.denominator = denominator;
   }
 
   public static Rational of(long value) {
-    return new Rational(BigInteger.valueOf(value), BigInteger.ONE);
+    return bits(value) <= SMALL_BITS
+        ? new Rational(value, null, null)
+        : new Rational(0, BigInteger.valueOf(value), BigInteger.ONE);
   }
 
   public static Rational of(BigInteger value) {
-    return new Rational(value, BigInteger.ONE);
+    return value.bitLength() <= SMALL_BITS
+        ? of(value.longValue())
+        : new Rational(0, value, BigInteger.ONE);
   }
 
   public static Rational of(long numerator, long denominator) {
-    return new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  public static Rational of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("the denominator is zero");
+    }
+    BigInteger common = numerator.gcd(denominator);
+    BigInteger divisor = denominator.signum() < 0 ? common.negate() : common;
+    return divisor.equals(denominator)
+        ? of(numerator.divide(divisor))
+        : new Rational(0, numerator.divide(divisor), denominator.divide(divisor));
   }
 
   /** Reads {@code 6} or {@code 5/2}, of up to 200 digits each; empty for anything else. */
@@ -45,73 +64,101 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     BigInteger below = matcher.group(2) == null ? BigInteger.ONE : new BigInteger(matcher.group(2));
     return below.signum() == 0
         ? Optional.empty()
-        : Optional.of(new Rational(new BigInteger(matcher.group(1)), below));
+        : Optional.of(of(new BigInteger(matcher.group(1)), below));
+  }
+
+  public BigInteger numerator() {
+    return isSmall() ? BigInteger.valueOf(small) : numerator;
+  }
+
+  public BigInteger denominator() {
+    return isSmall() ? BigInteger.ONE : denominator;
   }
 
   public Rational plus(Rational other) {
-    if (denominator.equals(other.denominator)) {
-      return new Rational(numerator.add(other.numerator), denominator);
-    }
-    return new Rational(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    return isSmall() && other.isSmall()
+        ? of(small + other.small)
+        : of(across(other).add(other.across(this)), denominator().multiply(other.denominator()));
   }
 
   public Rational minus(Rational other) {
-    return plus(new Rational(other.numerator.negate(), other.denominator));
+    return isSmall() && other.isSmall()
+        ? of(small - other.small)
+        : of(
+            across(other).subtract(other.across(this)),
+            denominator().multiply(other.denominator()));
   }
 
   public Rational times(Rational other) {
-    return new Rational(
-        numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return isSmall() && other.isSmall() && bits(small) + bits(other.small) <= SMALL_BITS
+        ? of(small * other.small)
+        : of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
   }
 
   public Rational dividedBy(Rational other) {
-    return new Rational(
-        numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    return isSmall() && other.isSmall() && other.small != 0 && small % other.small == 0
+        ? of(small / other.small)
+        : of(across(other), other.across(this));
   }
 
   public BigInteger floor() {
-    return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    return isSmall()
+        ? BigInteger.valueOf(small)
+        : numerator.subtract(numerator.mod(denominator)).divide(denominator);
   }
 
   /** What is left above {@link #floor()}. */
   public Rational fraction() {
-    return new Rational(numerator.mod(denominator), denominator);
+    return isSmall() ? ZERO : of(numerator.mod(denominator), denominator);
   }
 
   public int signum() {
-    return numerator.signum();
+    return isSmall() ? Long.signum(small) : numerator.signum();
   }
 
   /** An approximation, for drawing. */
   public double toDouble() {
-    return numerator.doubleValue() / denominator.doubleValue();
+    return numerator().doubleValue() / denominator().doubleValue();
   }
 
   @Override
   public int compareTo(Rational other) {
-    return denominator.equals(other.denominator)
-        ? numerator.compareTo(other.numerator)
-        : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    return isSmall() && other.isSmall()
+        ? Long.compare(small, other.small)
+        : across(other).compareTo(other.across(this));
   }
 
   @Override
   public String toString() {
-    return denominator.equals(BigInteger.ONE)
-        ? numerator.toString()
+    return denominator().equals(BigInteger.ONE)
+        ? numerator().toString()
         : numerator + "/" + denominator;
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Rational that
-        && numerator.equals(that.numerator)
-        && denominator.equals(that.denominator);
+        && small == that.small
+        && Objects.equals(numerator, that.numerator)
+        && Objects.equals(denominator, that.denominator);
   }
 
   @Override
   public int hashCode() {
-    return 31 * numerator.hashCode() + denominator.hashCode();
+    return isSmall() ? Long.hashCode(small) : 31 * numerator.hashCode() + denominator.hashCode();
+  }
+
+  private boolean isSmall() {
+    return numerator == null;
+  }
+
+  /** The numerator over the product of both denominators. */
+  private BigInteger across(Rational other) {
+    return other.isSmall() ? numerator() : numerator().multiply(other.denominator);
+  }
+
+  /** As {@link BigInteger#bitLength()}. */
+  private static int bits(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
   }
 }

@@ -176,7 +176,7 @@ final class DifferenceSystem {
       times.add(
           count == 0
               ? value[moment]
-              : value[moment].plus(new Rational(BigInteger.valueOf(count), parts)));
+              : value[moment].plus(Rational.of(BigInteger.valueOf(count), parts)));
     }
     return times;
   }

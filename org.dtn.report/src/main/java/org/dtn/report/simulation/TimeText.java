@@ -13,8 +13,7 @@ public final class TimeText {
   public static Optional<Rational> parse(String text) {
     if (text.matches("[0-9]{0,18}\\.[0-9]{1,18}")) {
       BigDecimal decimal = new BigDecimal(text);
-      return Optional.of(
-          new Rational(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
+      return Optional.of(Rational.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale())));
     }
     return text.matches("[0-9]{1,18}(/[0-9]{1,18})?") ? Rational.parse(text) : Optional.empty();
   }
