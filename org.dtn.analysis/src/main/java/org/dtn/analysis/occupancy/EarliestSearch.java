@@ -44,8 +44,8 @@ public final class EarliestSearch extends Sweep {
   private boolean exhausted;
 
   /** Only the {@code visible} guard locations satisfy a {@code sees}. */
-  public EarliestSearch(Automaton plain, SeesIndex watchers, Plausible plausible, BitSet visible) {
-    super(plain, watchers, List.of(), Acceleration.Mode.EXACT);
+  public EarliestSearch(Automaton plain, SeesIndex seesIndex, Plausible plausible, BitSet visible) {
+    super(plain, seesIndex, List.of(), Acceleration.Mode.EXACT);
     this.visible = (BitSet) visible.clone();
     this.unmet = plausible.locations();
     this.visible.and(unmet);

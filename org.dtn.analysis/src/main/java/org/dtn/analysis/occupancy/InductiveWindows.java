@@ -46,16 +46,16 @@ final class InductiveWindows {
   private static final long MOST_OPENINGS = 256;
 
   private final Automaton plain;
-  private final SeesIndex watchers;
+  private final SeesIndex seesIndex;
   private final Map<LocationSet, TimeSet> times;
   private final Map<LocationSet, List<Opening>> openings = new HashMap<>();
   private Automaton summary;
   private long firstWidening;
 
   /** There must be a guess for each set that an edge sees. */
-  InductiveWindows(Automaton plain, SeesIndex watchers, Map<LocationSet, TimeSet> guesses) {
+  InductiveWindows(Automaton plain, SeesIndex seesIndex, Map<LocationSet, TimeSet> guesses) {
     this.plain = plain;
-    this.watchers = watchers;
+    this.seesIndex = seesIndex;
     this.times = new LinkedHashMap<>(guesses);
     this.firstWidening = guesses.values().stream().anyMatch(TimeSet::widened) ? 0 : Stretch.ENDLESS;
   }
@@ -162,7 +162,7 @@ final class InductiveWindows {
         Acceleration.Mode.HULLS,
         meter,
         node ->
-            watchers
+            seesIndex
                 .setsWith(node.state().location(0))
                 .forEach(set -> visitor.accept(set, node.zone())));
   }

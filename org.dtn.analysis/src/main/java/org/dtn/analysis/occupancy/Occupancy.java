@@ -22,7 +22,7 @@ public final class Occupancy {
   private static final long LAST_EFFORT = 5_000_000;
 
   private final Automaton plain;
-  private final SeesIndex watchers;
+  private final SeesIndex seesIndex;
   private final Plausible plausible;
   private EarliestSearch earliest;
   private WindowSearch windows;
@@ -40,8 +40,8 @@ public final class Occupancy {
 
   public Occupancy(Network network) {
     this.plain = Automaton.of(network);
-    this.watchers = new SeesIndex(plain);
-    this.plausible = new Plausible(plain, watchers);
+    this.seesIndex = new SeesIndex(plain);
+    this.plausible = new Plausible(plain, seesIndex);
   }
 
   public Automaton plain() {
@@ -57,7 +57,7 @@ public final class Occupancy {
   }
 
   public BitSet guards() {
-    return watchers.guards();
+    return seesIndex.guards();
   }
 
   /** The automaton of a process that sees nobody. */
@@ -82,7 +82,7 @@ public final class Occupancy {
   }
 
   public EarliestSearch seeingOnly(BitSet visible) {
-    return new EarliestSearch(plain, watchers, plausible, visible);
+    return new EarliestSearch(plain, seesIndex, plausible, visible);
   }
 
   /** Whether every guard location that may be reachable is persistent. */
@@ -133,7 +133,7 @@ public final class Occupancy {
   }
 
   public WindowSearch probing(List<Condition> probes) {
-    return new WindowSearch(plain, watchers, probes);
+    return new WindowSearch(plain, seesIndex, probes);
   }
 
   public long modestEffort() {
@@ -195,11 +195,11 @@ public final class Occupancy {
   }
 
   private void guess(long effort, Meter meter) {
-    if (!windows.isFinished() && !watchers.sets().isEmpty()) {
+    if (!windows.isFinished() && !seesIndex.sets().isEmpty()) {
       Optional<InductiveWindows> inductive =
           meter.attempt(
               effort,
-              new InductiveWindows(plain, watchers, windows.guesses(!hasTriedEarlyGuess))
+              new InductiveWindows(plain, seesIndex, windows.guesses(!hasTriedEarlyGuess))
                   ::widenUntilInductive);
       inductive.ifPresent(found -> meter.attempt(effort, found::cutEnds));
       guessed = inductive.orElse(guessed);

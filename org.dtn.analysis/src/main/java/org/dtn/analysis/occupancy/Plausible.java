@@ -18,15 +18,17 @@ public final class Plausible {
   private final Deque<Integer> pending = new ArrayDeque<>();
   private final Automaton plain;
 
-  public Plausible(Automaton plain, SeesIndex watchers) {
+  public Plausible(Automaton plain, SeesIndex seesIndex) {
     this.plain = plain;
     plain.network().initial().forEach(this::reach);
     while (!pending.isEmpty()) {
       int location = pending.poll();
       plain.outgoing(location).forEach(this::consider);
-      for (LocationSet set : watchers.setsWith(location)) {
+      for (LocationSet set : seesIndex.setsWith(location)) {
         if (occupied.add(set)) {
-          watchers.edgesSeeing(set).forEach(edge -> watchers.arcsOf(edge).forEach(this::consider));
+          seesIndex
+              .edgesSeeing(set)
+              .forEach(edge -> seesIndex.arcsOf(edge).forEach(this::consider));
         }
       }
     }

@@ -2,7 +2,7 @@ package org.dtn.analysis.occupancy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,22 +15,27 @@ import org.dtn.analysis.model.LocationSet;
 
 /** Which edges to look at again when a location becomes occupied. */
 public final class SeesIndex {
-  private final Map<Integer, List<LocationSet>> setsWith = new HashMap<>();
+  private final List<List<LocationSet>> setsWith;
   private final Map<LocationSet, List<Integer>> edgesSeeing = new LinkedHashMap<>();
-  private final Map<Integer, List<Arc>> arcsOf = new HashMap<>();
-  private final BitSet guards;
+  private final List<Arc> arcs;
+
+  /** The arcs of an edge stand in a row, up to the first of the next. */
+  private final int[] firstArc;
+
+  private final BitSet guards = new BitSet();
 
   public SeesIndex(Automaton plain) {
-    guards = plain.network().guardLocations();
     List<Edge> edges = plain.network().edges();
+    setsWith = new ArrayList<>(Collections.nCopies(plain.locations(), List.of()));
+    arcs = plain.arcs();
+    firstArc = new int[edges.size() + 1];
+    for (Arc arc : arcs) {
+      firstArc[arc.edge() + 1]++;
+    }
     for (int edge = 0; edge < edges.size(); edge++) {
       int seeing = edge;
-      edges.get(edge).sees().forEachAtom(atom -> watch(((Condition.In) atom).locations(), seeing));
-    }
-    for (Arc arc : plain.arcs()) {
-      if (plain.edge(arc).needsOthers()) {
-        arcsOf.computeIfAbsent(arc.edge(), key -> new ArrayList<>(1)).add(arc);
-      }
+      firstArc[edge + 1] += firstArc[edge];
+      edges.get(edge).sees().forEachAtom(atom -> note(((Condition.In) atom).locations(), seeing));
     }
   }
 
@@ -44,7 +49,7 @@ public final class SeesIndex {
   }
 
   List<LocationSet> setsWith(int location) {
-    return setsWith.getOrDefault(location, List.of());
+    return setsWith.get(location);
   }
 
   List<Integer> edgesSeeing(LocationSet set) {
@@ -52,17 +57,22 @@ public final class SeesIndex {
   }
 
   List<Arc> arcsOf(int edge) {
-    return arcsOf.getOrDefault(edge, List.of());
+    return arcs.subList(firstArc[edge], firstArc[edge + 1]);
   }
 
-  private void watch(LocationSet set, int edge) {
-    if (!edgesSeeing.containsKey(set)) {
-      edgesSeeing.put(set, new ArrayList<>(1));
-      for (int position = 0; position < set.size(); position++) {
+  private void note(LocationSet set, int edge) {
+    edgesSeeing.computeIfAbsent(set, this::register).add(edge);
+  }
 
-        setsWith.computeIfAbsent(set.get(position), key -> new ArrayList<>(1)).add(set);
+  private List<Integer> register(LocationSet set) {
+    for (int position = 0; position < set.size(); position++) {
+      int location = set.get(position);
+      if (!guards.get(location)) {
+        guards.set(location);
+        setsWith.set(location, new ArrayList<>(1));
       }
+      setsWith.get(location).add(set);
     }
-    edgesSeeing.get(set).add(edge);
+    return new ArrayList<>(1);
   }
 }

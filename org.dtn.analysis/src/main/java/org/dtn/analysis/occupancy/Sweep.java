@@ -52,7 +52,7 @@ public abstract class Sweep {
 
   Passed passed;
 
-  final SeesIndex watchers;
+  final SeesIndex seesIndex;
   private final PriorityQueue<Waiting> waiting = new PriorityQueue<>();
   private final Map<LocationSet, Slots> occupied = new HashMap<>();
   private final Slots[] open;
@@ -81,11 +81,11 @@ public abstract class Sweep {
     }
   }
 
-  Sweep(Automaton plain, SeesIndex watchers, List<Constraint> watched, Acceleration.Mode mode) {
+  Sweep(Automaton plain, SeesIndex seesIndex, List<Constraint> watched, Acceleration.Mode mode) {
     List<Constraint> withTime = new ArrayList<>(watched);
     withTime.addAll(Constraint.exactly(Clocks.TIME, ClockLimits.EXACT));
     this.plain = plain;
-    this.watchers = watchers;
+    this.seesIndex = seesIndex;
     this.product = Product.forPaths(Copies.independent(plain, 1), Monitor.watching(withTime));
     this.graph = new ZoneGraph(product, Meter.of(Budget.unlimited()));
     this.n = product.layout().size();
@@ -247,9 +247,9 @@ public abstract class Sweep {
 
   /** Lets others see a location in some slots. */
   void occupy(int location, Stretch stretch) {
-    for (LocationSet set : watchers.setsWith(location)) {
+    for (LocationSet set : seesIndex.setsWith(location)) {
       for (Stretch fresh : occupied.computeIfAbsent(set, key -> new Slots()).add(stretch)) {
-        for (int edge : watchers.edgesSeeing(set)) {
+        for (int edge : seesIndex.edgesSeeing(set)) {
           for (Stretch satisfied : satisfying(plain.network().edges().get(edge).sees(), fresh)) {
             openSlots(edge).add(satisfied).forEach(window -> open(edge, window));
           }
@@ -296,7 +296,7 @@ public abstract class Sweep {
       sources.removeIf(node -> Stretch.of(node.zone(), n, time).to() < now);
     }
     for (Node node : sources) {
-      for (Arc arc : watchers.arcsOf(edge)) {
+      for (Arc arc : seesIndex.arcsOf(edge)) {
         fire(node, arc, window);
       }
     }

@@ -85,10 +85,10 @@ public final class WindowSearch extends Sweep {
 
   private record Target(Slots slots, TreeMap<Long, Arrival> arrivals) {}
 
-  public WindowSearch(Automaton plain, SeesIndex watchers, List<Condition> probes) {
+  public WindowSearch(Automaton plain, SeesIndex seesIndex, List<Condition> probes) {
     this(
         plain,
-        watchers,
+        seesIndex,
         probes,
         Clocks.mentionedIn(
             Condition.or(probes.stream().filter(probe -> !Condition.TRUE.equals(probe)).toList()),
@@ -96,8 +96,8 @@ public final class WindowSearch extends Sweep {
   }
 
   private WindowSearch(
-      Automaton plain, SeesIndex watchers, List<Condition> probes, List<Constraint> watched) {
-    super(plain, watchers, watched, Acceleration.Mode.STEPWISE);
+      Automaton plain, SeesIndex seesIndex, List<Condition> probes, List<Constraint> watched) {
+    super(plain, seesIndex, watched, Acceleration.Mode.STEPWISE);
     this.probes = probes;
     this.watched = watched;
   }
@@ -147,7 +147,7 @@ public final class WindowSearch extends Sweep {
   /** For each set that an edge sees, its times if they go on as they have so far. */
   Map<LocationSet, TimeSet> guesses(boolean brief) {
     Map<LocationSet, TimeSet> guesses = new LinkedHashMap<>();
-    watchers
+    seesIndex
         .sets()
         .forEach(set -> guesses.put(set, timeline.continued(now(), occupiedSlots(set), brief)));
     return guesses;
@@ -157,7 +157,7 @@ public final class WindowSearch extends Sweep {
   public Optional<Arrival> arrival(int target, long slot, Meter meter) {
     if (hasSkipped()) {
       if (stepwise == null || stepwise.isInterrupted()) {
-        stepwise = new WindowSearch(plain, watchers, probes, watched);
+        stepwise = new WindowSearch(plain, seesIndex, probes, watched);
       }
       return stepwise.arrival(target, slot, meter);
     }

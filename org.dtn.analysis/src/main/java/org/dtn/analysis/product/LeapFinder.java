@@ -24,6 +24,11 @@ final class LeapFinder {
   private static final int VISITS_BEFORE_LOOKING = 2;
   private static final int FREE_EFFORT = 256;
   private static final int NODES_PER_EFFORT = 4;
+
+  /** Below this limit a leap saves few rounds, so the tries get a smaller share. */
+  private static final long REWARDING_LIMIT = FEWEST_ROUNDS * FEWEST_ROUNDS;
+
+  private static final int NODES_PER_EFFORT_BELOW = 64;
   private static final int ANCESTORS_PER_EFFORT = 16;
   private static final int NODES_BEFORE_PHASES = 256;
   private static final int FEW_STEPS = 10_000;
@@ -65,15 +70,17 @@ final class LeapFinder {
   }
 
   Optional<Leap> from(Node node, ClockLimits limits, Meter meter) {
-    if (++nodes % NODES_PER_EFFORT == 0) {
+    long limit = largestLimit(limits);
+    boolean rewarding = limit >= REWARDING_LIMIT;
+    if (++nodes % (rewarding ? NODES_PER_EFFORT : NODES_PER_EFFORT_BELOW) == 0) {
       nearCredit++;
       farCredit++;
       phaseCredit++;
     }
-    if (!isRevisited(node.cell()) || !hasLargeLimit(limits)) {
+    if (!isRevisited(node.cell()) || limit < FEWEST_ROUNDS) {
       return Optional.empty();
     }
-    boolean inPhase = nodes > NODES_BEFORE_PHASES && phases.note(node, limits);
+    boolean inPhase = rewarding && nodes > NODES_BEFORE_PHASES && phases.note(node, limits);
     Optional<Leap> leap =
         inPhase && phaseCredit > 0 ? byPhase(node, limits, meter) : Optional.empty();
     return leap.isPresent() || nearCredit <= 0 ? leap : byZones(node, limits, meter);
@@ -160,18 +167,18 @@ final class LeapFinder {
     return false;
   }
 
-  private boolean hasLargeLimit(ClockLimits limits) {
+  private long largestLimit(ClockLimits limits) {
+    long largest = 0;
     for (int clock = 1; clock < n; clock++) {
-      if (isLarge(limits.lower(clock)) || isLarge(limits.upper(clock))) {
-        return true;
-      }
+      largest =
+          Math.max(largest, Math.max(awaited(limits.lower(clock)), awaited(limits.upper(clock))));
     }
-    return false;
+    return largest;
   }
 
   /** Nothing waits for a clock that is only kept exact. */
-  private static boolean isLarge(long limit) {
-    return limit >= FEWEST_ROUNDS && limit < ClockLimits.EXACT;
+  private static long awaited(long limit) {
+    return limit < ClockLimits.EXACT ? limit : 0;
   }
 
   /** The series that two zones begin, as far as it brings anything new, if that is far enough. */

@@ -117,10 +117,13 @@ public final class EarliestTimes {
 
   private boolean isExact(int declared) {
     long slot = slot(declared);
+    for (int location : unfoldings.get(declared)) {
+      if (slots[location] == slot && exact.get(location)) {
+        return true;
+      }
+    }
     return slot == Stretch.ENDLESS
-        || (visits.containsKey(declared) && visits.get(declared).isExact())
-        || unfoldings.get(declared).stream()
-            .anyMatch(each -> slots[each] == slot && exact.get(each));
+        || (visits.containsKey(declared) && visits.get(declared).isExact());
   }
 
   /** In a plain network, a time is exact if every guard location met before it is persistent. */

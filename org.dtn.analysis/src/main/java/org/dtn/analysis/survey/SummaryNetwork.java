@@ -3,9 +3,7 @@ package org.dtn.analysis.survey;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dtn.analysis.automaton.Arc;
@@ -21,6 +19,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Relation;
 import org.dtn.analysis.model.Role;
 import org.dtn.analysis.model.Span;
+import org.dtn.analysis.zone.Constraint;
 
 /**
  * Writes a summary automaton as a network, in which each role has its own copies of the shared
@@ -80,32 +79,41 @@ final class SummaryNetwork {
   }
 
   private List<Edge> edges() {
-    Map<Integer, Set<Condition>> openings = new TreeMap<>();
-    for (Arc arc : automaton.arcs()) {
-      List<Condition> onTime =
-          arc.guard().stream()
-              .filter(each -> shared.contains(each.left()) || shared.contains(each.right()))
-              .map(each -> Clocks.toCondition(each, clock -> copyOf(clock, arc.source())))
-              .toList();
-      openings.computeIfAbsent(arc.edge(), key -> new LinkedHashSet<>()).add(Condition.and(onTime));
-    }
     List<Edge> edges = new ArrayList<>();
-    openings.forEach(
-        (index, alternatives) -> {
-          Edge edge = original.edges().get(index);
-          Condition guard = Condition.and(edge.guard(), Condition.or(List.copyOf(alternatives)));
-          edges.add(
-              new Edge(
-                  edge.source(),
-                  edge.target(),
-                  guard,
-                  Condition.TRUE,
-                  Action.INTERNAL,
-                  edge.resets(),
-                  edge.assigned(),
-                  edge.span()));
-        });
+    Set<Condition> openings = new LinkedHashSet<>();
+    List<Arc> arcs = automaton.arcs();
+    for (int index = 0; index < arcs.size(); index++) {
+      Arc arc = arcs.get(index);
+      openings.add(onTime(arc));
+      // The arcs of an edge stand in a row.
+      if (index + 1 == arcs.size() || arcs.get(index + 1).edge() != arc.edge()) {
+        edges.add(opened(original.edges().get(arc.edge()), Condition.or(List.copyOf(openings))));
+        openings.clear();
+      }
+    }
     return edges;
+  }
+
+  private Condition onTime(Arc arc) {
+    List<Condition> parts = new ArrayList<>(0);
+    for (Constraint each : arc.guard()) {
+      if (shared.contains(each.left()) || shared.contains(each.right())) {
+        parts.add(Clocks.toCondition(each, clock -> copyOf(clock, arc.source())));
+      }
+    }
+    return Condition.and(parts);
+  }
+
+  private static Edge opened(Edge edge, Condition times) {
+    return new Edge(
+        edge.source(),
+        edge.target(),
+        Condition.and(edge.guard(), times),
+        Condition.TRUE,
+        Action.INTERNAL,
+        edge.resets(),
+        edge.assigned(),
+        edge.span());
   }
 
   private Clock copyOf(int sharedClock, int location) {

@@ -1,6 +1,7 @@
 package org.dtn.analysis.time;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -39,13 +40,12 @@ public final class Slots {
   /** The whole stretches that have a member inside a range, ascending. */
   public List<Stretch> meeting(Stretch range) {
     List<Stretch> found = new ArrayList<>(1);
-    Long before = byStart.floorKey(range.from());
-    for (Stretch each :
-        byStart.subMap(before == null ? range.from() : before, true, range.to(), true).values()) {
-      if (each.to() >= range.from()) {
-        found.add(each);
-      }
+    for (Map.Entry<Long, Stretch> entry = byStart.floorEntry(range.to());
+        entry != null && entry.getValue().to() >= range.from();
+        entry = byStart.lowerEntry(entry.getKey())) {
+      found.add(entry.getValue());
     }
+    Collections.reverse(found);
     return found;
   }
 

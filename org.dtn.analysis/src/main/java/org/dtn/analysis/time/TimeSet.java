@@ -163,6 +163,9 @@ public record TimeSet(
    * into one.
    */
   public TimeSet repeatingWithin(long commonPeriod) {
+    if (recurrences.isEmpty()) {
+      return this;
+    }
     TimeSetBuilder rest = new TimeSetBuilder().addAll(once);
     List<Recurrence> kept = new ArrayList<>();
     for (Recurrence recurrence : recurrences) {
