@@ -79,6 +79,9 @@ final class Lookahead implements AutoCloseable {
 
   private Reply ask(Network network, long rank) {
     Agenda agenda = new Agenda(network, workers, rank, command.timeout.timeout);
+    if (rank == 0) {
+      agenda.chargeFirstQuestion(command.timeout.startUp(console));
+    }
     Reply reply = command.ask(network, agenda);
     agenda.start();
     return reply;

@@ -38,6 +38,14 @@ class BudgetTest {
   }
 
   @Test
+  void timeSpentBeforeCountsAndTheReasonNamesTheWholeLimit() {
+    Duration hour = Duration.ofHours(1);
+    assertUnknown(
+        "the time limit of 3600 s ran out",
+        Budget.of(hour).withTimeSpent(hour).withMemory(1 << 20));
+  }
+
+  @Test
   void aCutShortEarliestTimeIsALowerBound() {
     Analysis analysis = Texts.analysis(LONG_WAIT);
     PerLocation<Earliest> earliest = analysis.earliest(Budget.unlimited().withMemory(1 << 20));

@@ -1,6 +1,5 @@
 package org.dtn.analysis.budget;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
@@ -84,11 +83,8 @@ public final class Meter {
     long elapsed = budget.elapsedNanos();
     if (budget.time().isPresent()
         && Duration.ofNanos(elapsed).compareTo(budget.time().get()) >= 0) {
-      String seconds =
-          BigDecimal.valueOf(budget.time().get().toMillis(), 3)
-              .stripTrailingZeros()
-              .toPlainString();
-      throw new Exhausted("the time limit of " + seconds + " s ran out");
+      throw new Exhausted(
+          "the time limit of " + Budget.inSeconds(budget.time().get()) + " ran out");
     }
     if (elapsed - shared.reportedAt >= NANOS_BETWEEN_REPORTS) {
       shared.reportedAt = elapsed;

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.Objects;
 
 /** The three standard streams of one command. Text is always written as UTF-8. */
@@ -17,6 +18,7 @@ public final class Console {
   private final Style outStyle;
   private final Style errStyle;
   private final ProgressLine progress;
+  private final long startNanos = System.nanoTime();
 
   private Console(
       InputStream in,
@@ -51,6 +53,11 @@ public final class Console {
         colour && outTerminal ? Style.COLOURED : Style.PLAIN,
         colour && errTerminal ? Style.COLOURED : Style.PLAIN,
         errTerminal);
+  }
+
+  /** How long the command has been running. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - startNanos);
   }
 
   public InputStream in() {

@@ -31,6 +31,7 @@ public final class Agenda {
   private final Optional<Duration> timeout;
   private final List<Item<?>> items = new ArrayList<>();
   private Optional<Item<?>> preliminary = Optional.empty();
+  private Duration spentBeforeFirst = Duration.ZERO;
 
   private record Item<T>(Pending<T> answer, BiFunction<Analysis, Budget, T> question) {
     boolean settle(Workers.Turn turn, Analysis analysis, Budget budget) {
@@ -61,6 +62,11 @@ public final class Agenda {
     Item<T> item = new Item<>(new Pending<>(name), question);
     preliminary = Optional.of(item);
     return item.answer;
+  }
+
+  /** Counts time that has passed already towards the timeout of the first question. */
+  public void chargeFirstQuestion(Duration spent) {
+    spentBeforeFirst = spent;
   }
 
   /** Sets to work, once all questions have been asked. */
@@ -114,7 +120,8 @@ public final class Agenda {
     boolean answerAll() {
       for (current = share.from; current < end; current++) {
         Item<?> item = items.get(current);
-        Budget budget = budget(item, timeout);
+        Budget budget =
+            budget(item, timeout).withTimeSpent(current == 0 ? spentBeforeFirst : Duration.ZERO);
         if (current == 0 && preliminary.isPresent()) {
           Item<?> first = preliminary.get();
           if (!answer(first, budget(first, timeout.map(time -> time.dividedBy(2))))) {
