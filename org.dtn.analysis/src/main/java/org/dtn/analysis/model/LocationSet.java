@@ -61,6 +61,10 @@ public final class LocationSet {
     return Arrays.binarySearch(members, location) >= 0;
   }
 
+  public boolean hasSameMembers(LocationSet other) {
+    return Arrays.equals(members, other.members);
+  }
+
   public IntStream stream() {
     return Arrays.stream(members);
   }

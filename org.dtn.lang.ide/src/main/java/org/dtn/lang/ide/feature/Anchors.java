@@ -11,8 +11,8 @@ import org.dtn.lang.dtn.LocationSymbol;
 import org.dtn.lang.dtn.Namespace;
 import org.dtn.lang.ide.document.Snapshot;
 import org.dtn.lang.ide.verification.Results;
+import org.dtn.lang.scoping.Scopes;
 import org.dtn.lang.text.Positions;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * The results of the last text without errors, and the places at which they are shown. The places
@@ -35,18 +35,16 @@ public final class Anchors {
 
   public Anchors(Snapshot snapshot, Results results) {
     this.results = results;
-    visit(snapshot.syntax().orElseThrow());
+    for (Namespace namespace : Scopes.namespaces(snapshot.syntax().orElseThrow())) {
+      Scopes.all(namespace, LocationDeclaration.class).forEach(this::note);
+    }
   }
 
-  private void visit(EObject element) {
-    if (element instanceof LocationDeclaration declaration) {
-      boolean alone = declaration.getLocations().size() == 1;
-      for (LocationSymbol location : declaration.getLocations()) {
-        int end = alone ? Positions.end(declaration) : Positions.end(location);
-        locationEnds.add(new LocationEnd(Positions.nameStart(location), end, alone));
-      }
-    } else if (element instanceof Namespace) {
-      element.eContents().forEach(this::visit);
+  private void note(LocationDeclaration declaration) {
+    boolean alone = declaration.getLocations().size() == 1;
+    for (LocationSymbol location : declaration.getLocations()) {
+      int end = alone ? Positions.end(declaration) : Positions.end(location);
+      locationEnds.add(new LocationEnd(Positions.nameStart(location), end, alone));
     }
   }
 
