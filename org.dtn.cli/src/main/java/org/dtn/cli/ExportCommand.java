@@ -114,8 +114,7 @@ final class ExportCommand implements Subcommand {
     if (PropertyChoice.of(job, network, property.stream().toList()).isEmpty()) {
       return ExitCode.BAD_INPUT;
     }
-    Optional<Sizes> sizes =
-        Optional.of(Sizes.uniform(network, 0)).filter(only -> network.hasFixedSize());
+    Optional<Sizes> sizes = Sizes.fixedBy(network);
     if (processes.isPresent() && !isPicture()) {
       sizes = ProcessChoice.sizes(job, network, processes.get());
       if (sizes.isEmpty()) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.dtn.analysis.model.Clock;
 import org.dtn.analysis.model.Condition;
 import org.dtn.analysis.model.DeclaredLocation;
@@ -140,16 +139,7 @@ public final class Automaton {
    */
   public Condition inDeclaredClocks(Condition condition) {
     int hidden = network.clockCount();
-    UnaryOperator<Clock> declared = clock -> clock.index() == hidden ? Clock.ZERO : clock;
-    return condition.mapAtoms(
-        atom ->
-            atom instanceof Condition.Compare old
-                ? new Condition.Compare(
-                    declared.apply(old.left()),
-                    declared.apply(old.right()),
-                    old.relation(),
-                    old.value())
-                : atom);
+    return condition.mapClocks(clock -> clock.index() == hidden ? Clock.ZERO : clock);
   }
 
   public int locations() {
@@ -168,15 +158,24 @@ public final class Automaton {
   /** The greatest common divisor of the constants, or 1 without any. */
   public long unit() {
     if (unit == 0) {
-      unit =
-          Stream.concat(invariants.stream(), arcs.stream().map(Arc::guard))
-              .flatMap(List::stream)
-              .map(constraint -> BigInteger.valueOf(Bound.value(constraint.bound())))
-              .reduce(BigInteger.ZERO, BigInteger::gcd)
-              .max(BigInteger.ONE)
-              .longValue();
+      long common = 0;
+      for (int location = 0; location < invariants.size() && common != 1; location++) {
+        common = commonDivisor(common, invariants.get(location));
+      }
+      for (int arc = 0; arc < arcs.size() && common != 1; arc++) {
+        common = commonDivisor(common, arcs.get(arc).guard());
+      }
+      unit = Math.max(1, common);
     }
     return unit;
+  }
+
+  private static long commonDivisor(long soFar, List<Constraint> constraints) {
+    BigInteger common = BigInteger.valueOf(soFar);
+    for (Constraint each : constraints) {
+      common = common.gcd(BigInteger.valueOf(Bound.value(each.bound())));
+    }
+    return common.longValue();
   }
 
   public Edge edge(Arc arc) {

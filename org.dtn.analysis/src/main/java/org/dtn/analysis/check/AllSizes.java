@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dtn.analysis.budget.Meter;
-import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.result.Witness;
 
@@ -41,9 +40,9 @@ public final class AllSizes {
 
   private static Answer decide(
       Knowledge knowledge, Question question, SmallNetworks small, Meter meter) {
-    Network network = knowledge.network();
-    if (network.hasFixedSize()) {
-      return FixedSize.answer(knowledge, question, Sizes.uniform(network, 0), meter);
+    Optional<Sizes> only = Sizes.fixedBy(knowledge.network());
+    if (only.isPresent()) {
+      return FixedSize.answer(knowledge, question, only.get(), meter);
     }
     return knowledge.isPlain()
         ? ofPlain(knowledge, question, small, meter)

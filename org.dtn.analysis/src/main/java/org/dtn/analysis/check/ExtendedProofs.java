@@ -25,7 +25,7 @@ final class ExtendedProofs {
   private final ProofSequence coarse;
 
   /** The exact one and the widened one; none without a crowd. */
-  private final List<ViewLadder> byViews = new ArrayList<>();
+  private final List<ViewRefinement> byViews = new ArrayList<>();
 
   ExtendedProofs(Knowledge knowledge, Question question, Meter meter) {
     this.knowledge = knowledge;
@@ -40,13 +40,13 @@ final class ExtendedProofs {
     List<OpenCrowd> crowds = abstractions.openCrowds();
     this.coarse =
         new ProofSequence()
-            .rung(true, limited -> beside(crowds.get(0), limited))
-            .rung(crowds.size() > 1, limited -> beside(crowds.get(1), limited))
-            .rung(relaxable, this::relaxed);
+            .addIf(true, limited -> beside(crowds.get(0), limited))
+            .addIf(crowds.size() > 1, limited -> beside(crowds.get(1), limited))
+            .addIf(relaxable, this::relaxed);
     if (population.hasCrowd()) {
       Monitor monitor = question.monitor(knowledge.concrete().clocks(), meter);
-      byViews.add(new ViewLadder(abstractions, question, observed, monitor, false));
-      byViews.add(new ViewLadder(abstractions, question, observed, monitor, true));
+      byViews.add(new ViewRefinement(abstractions, question, observed, monitor, false));
+      byViews.add(new ViewRefinement(abstractions, question, observed, monitor, true));
     }
   }
 
@@ -56,9 +56,9 @@ final class ExtendedProofs {
 
   /** Why no proof was found, once the strategies have had their turns. */
   String failure(int ruledOut) {
-    Optional<Doubt> doubt = byViews.stream().flatMap(ladder -> ladder.doubt().stream()).findFirst();
+    Optional<Doubt> doubt = byViews.stream().flatMap(views -> views.doubt().stream()).findFirst();
     return reasons.unproved(
-        ruledOut, doubt, byViews.stream().limit(1).anyMatch(ViewLadder::isOpen));
+        ruledOut, doubt, byViews.stream().limit(1).anyMatch(ViewRefinement::isOpen));
   }
 
   private Optional<Answer> beside(OpenCrowd crowd, Meter meter) {

@@ -56,7 +56,7 @@ public final class FixedSize {
   /** The roles are those of the processes, as in {@link Copies}. */
   public static Answer explore(
       Automaton automaton, Question question, List<Integer> roles, Meter meter) {
-    String network = "the network of " + Reasons.processes(roles.size());
+    String network = "the network of " + Sizes.processes(roles.size());
     meter.working(network);
     Copies copies = Copies.network(automaton, roles, question.property().roles().size());
     Optional<Path> path = question.search(copies, (state, move) -> true, meter);

@@ -1,6 +1,5 @@
 package org.dtn.analysis.check;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +7,6 @@ import org.dtn.analysis.automaton.Automaton;
 import org.dtn.analysis.budget.Meter;
 import org.dtn.analysis.flooding.Flooding;
 import org.dtn.analysis.model.Condition;
-import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.occupancy.Occupancy;
 import org.dtn.analysis.occupancy.Standstill;
@@ -53,18 +51,7 @@ public final class Knowledge {
 
   /** What keeps an extended network from being plain, as a clause. */
   public String extensions() {
-    List<String> used = new ArrayList<>();
-    if (network.roles().stream().anyMatch(role -> role.least() > 0 || !role.open())) {
-      used.add("counts");
-    }
-    if (network.edges().stream().anyMatch(edge -> edge.action().receives())) {
-      used.add("messages");
-    }
-    if (network.edges().stream().anyMatch(Edge::testsAbsence)) {
-      used.add("'nobody in'");
-    }
-    String last = used.remove(used.size() - 1);
-    return "the model uses " + (used.isEmpty() ? "" : String.join(", ", used) + " and ") + last;
+    return "the model uses " + network.extensionsInWords();
   }
 
   /**

@@ -10,19 +10,19 @@ import org.dtn.analysis.budget.Meter;
 final class ProofSequence implements Strategy {
   private static final long MOST_EFFORT = 1_500_000;
 
-  private final Deque<Function<Meter, Optional<Answer>>> rungs = new ArrayDeque<>();
+  private final Deque<Function<Meter, Optional<Answer>>> proofs = new ArrayDeque<>();
 
   /** Adds a proof if its precondition holds. It gives nothing where it fails. */
-  ProofSequence rung(boolean precondition, Function<Meter, Optional<Answer>> proof) {
+  ProofSequence addIf(boolean precondition, Function<Meter, Optional<Answer>> proof) {
     if (precondition) {
-      rungs.add(proof);
+      proofs.add(proof);
     }
     return this;
   }
 
   /** Whether a proof is left that has neither failed nor succeeded. */
   boolean isOpen() {
-    return !rungs.isEmpty();
+    return !proofs.isEmpty();
   }
 
   @Override
@@ -32,14 +32,14 @@ final class ProofSequence implements Strategy {
 
   @Override
   public Optional<Answer> takeTurn(long effort, Meter meter) {
-    return meter.search(effort, this::climb);
+    return meter.search(effort, this::tryInOrder);
   }
 
-  private Optional<Answer> climb(Meter meter) {
+  private Optional<Answer> tryInOrder(Meter meter) {
     Optional<Answer> answer = Optional.empty();
     while (answer.isEmpty() && isOpen()) {
-      answer = rungs.element().apply(meter);
-      rungs.remove();
+      answer = proofs.element().apply(meter);
+      proofs.remove();
     }
     return answer;
   }

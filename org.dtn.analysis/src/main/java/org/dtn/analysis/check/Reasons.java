@@ -30,10 +30,6 @@ final class Reasons {
     this.property = question.property();
   }
 
-  static String processes(long count) {
-    return count + (count == 1 ? " process" : " processes");
-  }
-
   String shownBy(Witness witness) {
     Run run = witness.run();
     String kind = run.loop().isPresent() ? "an infinite run" : "a run";
@@ -45,8 +41,7 @@ final class Reasons {
   }
 
   private String waits(Run run, int process) {
-    int location =
-        Configuration.after(network, run, run.steps().size(), run.end()).location(process);
+    int location = Configuration.endOf(network, run).location(process);
     return ", in which "
         + name(process)
         + " waits in '"
@@ -168,7 +163,7 @@ final class Reasons {
     if (ruledOut == 0) {
       return "even the smallest network has too many states to tell whether it " + decides();
     }
-    return "no network of up to " + processes(ruledOut) + " " + decides();
+    return "no network of up to " + Sizes.processes(ruledOut) + " " + decides();
   }
 
   private String decides() {
@@ -189,11 +184,11 @@ final class Reasons {
   /** Such as {@code 3 processes (1 Server, 2 Client)}. */
   private String describe(Sizes sizes, long total) {
     if (network.roles().size() == 1 || sizes.total() != total) {
-      return processes(total);
+      return Sizes.processes(total);
     }
     return IntStream.range(0, network.roles().size())
         .filter(role -> sizes.of(role) > 0)
         .mapToObj(role -> sizes.of(role) + " " + network.roles().get(role).name())
-        .collect(Collectors.joining(", ", processes(total) + " (", ")"));
+        .collect(Collectors.joining(", ", Sizes.processes(total) + " (", ")"));
   }
 }

@@ -33,9 +33,8 @@ public final class Findings {
     meter.attempt(5 * effort, limited -> stuckTime.find(sizes, effort, limited));
     // Searching one network for each property is worth its cost only where time can stop.
     Optional<Sizes> only =
-        knowledge.network().hasFixedSize()
-            ? Optional.of(Sizes.uniform(knowledge.network(), 0))
-            : sizes.filter(any -> !stuckTime.timelocks().isEmpty());
+        Sizes.fixedBy(knowledge.network())
+            .or(() -> sizes.filter(any -> !stuckTime.timelocks().isEmpty()));
     Vacuity inAll = new Vacuity(knowledge, Optional.empty(), stuckTime.timelocks());
     Vacuity inOne = new Vacuity(knowledge, only, stuckTime.timelocks());
     for (Property property : occupancy.network().properties()) {

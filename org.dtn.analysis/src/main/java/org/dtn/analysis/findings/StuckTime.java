@@ -144,7 +144,7 @@ final class StuckTime {
         break;
       }
       Span blamed = blame(run.get(), false);
-      candidates.remove(end(run.get()).locations());
+      candidates.remove(Configuration.endOf(network, run.get()).locations());
       candidates
           .keySet()
           .removeIf(tuple -> tuple.stream().anyMatch(location -> span(location).equals(blamed)));
@@ -181,7 +181,7 @@ final class StuckTime {
         return;
       }
       Run run = witness.get().run();
-      candidates.remove(end(run).location(0));
+      candidates.remove(Configuration.endOf(network, run).location(0));
       if (whoeverIsThere
           || meter.attempt(effort, limited -> search.staysStuck(run, limited)).orElse(false)) {
         blame(run, whoeverIsThere);
@@ -204,10 +204,6 @@ final class StuckTime {
               Optional.of(timelock.run())));
     }
     return span;
-  }
-
-  private Configuration end(Run run) {
-    return Configuration.after(network, run, run.steps().size(), run.end());
   }
 
   private Span span(int location) {

@@ -37,7 +37,7 @@ record Timelock(Run run, int location, Condition bound) {
    */
   static Timelock after(Network network, Run run) {
     Semantics semantics = new Semantics(network);
-    Configuration now = Configuration.after(network, run, run.steps().size(), run.end());
+    Configuration now = Configuration.endOf(network, run);
     List<Run.Step> steps = new ArrayList<>(run.steps());
     Set<List<Integer>> visited = new HashSet<>();
     while (true) {
@@ -107,9 +107,7 @@ record Timelock(Run run, int location, Condition bound) {
           .receivers(now, process, edge.action().channel())
           .forEach(
               (other, choices) -> {
-                Edge taken = network.edges().get(choices.get(0));
-                receivers.add(
-                    new Run.Receiver(other, taken.source(), taken.target(), taken.resets()));
+                receivers.add(Run.Receiver.along(network.edges().get(choices.get(0)), other));
               });
     }
     return new Run.Step(

@@ -53,7 +53,7 @@ final class TimelockSearch {
 
   /** Whether the run's own network has no way to let a time unit pass from its end. */
   boolean staysStuck(Run run, Meter meter) {
-    Configuration end = Configuration.after(network, run, run.steps().size(), run.end());
+    Configuration end = Configuration.endOf(network, run);
     int processes = run.processes();
     int clocks = knowledge.concrete().clocks();
     Copies copies =

@@ -129,12 +129,7 @@ final class Vacuity {
     String scope =
         sizes
             .filter(each -> !network.hasFixedSize())
-            .map(
-                each ->
-                    "With "
-                        + each.total()
-                        + (each.total() == 1 ? " process" : " processes")
-                        + ", the")
+            .map(each -> "With " + Sizes.processes(each.total()) + ", the")
             .orElse("The");
     return Optional.of(
         new Finding(

@@ -123,6 +123,22 @@ public record Network(
         && edges.stream().noneMatch(edge -> edge.action().receives() || edge.testsAbsence());
   }
 
+  /** What keeps an extended network from being plain, such as "counts and messages". */
+  public String extensionsInWords() {
+    List<String> used = new ArrayList<>();
+    if (roles.stream().anyMatch(role -> role.least() > 0 || !role.open())) {
+      used.add("counts");
+    }
+    if (edges.stream().anyMatch(edge -> edge.action().receives())) {
+      used.add("messages");
+    }
+    if (edges.stream().anyMatch(Edge::testsAbsence)) {
+      used.add("'nobody in'");
+    }
+    String last = used.remove(used.size() - 1);
+    return used.isEmpty() ? last : String.join(", ", used) + " and " + last;
+  }
+
   public Role roleAt(int location) {
     return roles.get(locations.get(location).role());
   }

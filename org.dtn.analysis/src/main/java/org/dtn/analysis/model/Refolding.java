@@ -94,7 +94,7 @@ final class Refolding {
                 Term.name(Term.Kind.CHANNEL, channel, network.channels().get(channel).name())),
         edge.resets().stream().map(clock -> clock(Clock.of(clock), role)).toList(),
         edge.assigned().stream()
-            .map(i -> new WrittenEdge.Assignment(variable(role, i), value(target, i)))
+            .map(i -> new WrittenEdge.Assignment(role.variableTerm(i), value(target, i)))
             .toList(),
         edge.span(),
         index,
@@ -126,7 +126,7 @@ final class Refolding {
 
   private static Term clock(Clock clock, Role role) {
     if (clock.isLocal()) {
-      return Term.name(Term.Kind.CLOCK, clock.index(), role.clocks().get(clock.index()));
+      return role.clockTerm(clock.index());
     }
     return clock.equals(Clock.TIME) ? Term.TIME : Term.ZERO;
   }
@@ -139,14 +139,8 @@ final class Refolding {
     Role role = network.roles().get(location.role());
     return Term.and(
         IntStream.range(0, location.values().size())
-            .mapToObj(i -> Term.apply(Term.Operator.EQ, variable(role, i), value(location, i)))
+            .mapToObj(i -> Term.apply(Term.Operator.EQ, role.variableTerm(i), value(location, i)))
             .toList());
-  }
-
-  private static Term variable(Role role, int index) {
-    Variable variable = role.variables().get(index);
-    return Term.name(
-        variable.isBoolean() ? Term.Kind.BOOLEAN : Term.Kind.INTEGER, index, variable.name());
   }
 
   private Term value(Location location, int variable) {

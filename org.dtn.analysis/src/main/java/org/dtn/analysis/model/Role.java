@@ -33,4 +33,14 @@ public record Role(
   public String qualify(String member) {
     return name.isEmpty() ? member : name + "." + member;
   }
+
+  public Term clockTerm(int index) {
+    return Term.name(Term.Kind.CLOCK, index, clocks.get(index));
+  }
+
+  public Term variableTerm(int index) {
+    Variable variable = variables.get(index);
+    return Term.name(
+        variable.isBoolean() ? Term.Kind.BOOLEAN : Term.Kind.INTEGER, index, variable.name());
+  }
 }

@@ -16,6 +16,11 @@ public record Sizes(List<Integer> byRole) {
         network.roles().stream().map(role -> role.open() ? each : role.least()).toList());
   }
 
+  /** The one network of a model in which every role has an exact count. */
+  public static Optional<Sizes> fixedBy(Network network) {
+    return network.hasFixedSize() ? Optional.of(uniform(network, 0)) : Optional.empty();
+  }
+
   public int of(int role) {
     return byRole.get(role);
   }
@@ -46,7 +51,8 @@ public record Sizes(List<Integer> byRole) {
     return total() > 0;
   }
 
-  private static String processes(int count) {
+  /** Such as "1 process" or "3 processes". */
+  public static String processes(long count) {
     return count + (count == 1 ? " process" : " processes");
   }
 }

@@ -53,6 +53,11 @@ public final class Configuration {
     return configuration;
   }
 
+  /** Where a finite run ends, and where the first round of a loop does. */
+  public static Configuration endOf(Network network, Run run) {
+    return after(network, run, run.steps().size(), run.end());
+  }
+
   /** Takes one step of a run, and after the last step of a repeat all its further rounds. */
   public void apply(Run run, int index) {
     apply(run.steps().get(index));

@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.dtn.analysis.model.Clock;
+import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Sizes;
 
@@ -78,6 +79,9 @@ public record Run(
 
     /** The same step with other numbers for its processes, which must keep their order. */
     public Step renumbered(IntUnaryOperator number) {
+      if (receivers.isEmpty()) {
+        return by(number.applyAsInt(process));
+      }
       List<Receiver> moved =
           receivers.stream()
               .map(
@@ -123,6 +127,10 @@ public record Run(
   public record Receiver(int process, int from, int to, List<Integer> resets) {
     public Receiver {
       resets = ascending(resets);
+    }
+
+    public static Receiver along(Edge edge, int process) {
+      return new Receiver(process, edge.source(), edge.target(), edge.resets());
     }
   }
 

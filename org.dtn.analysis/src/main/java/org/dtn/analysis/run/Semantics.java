@@ -1,7 +1,7 @@
 package org.dtn.analysis.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,12 @@ import org.dtn.analysis.model.Network;
 public final class Semantics {
   private final Network network;
   private final RunWording wording;
-  private final Map<Integer, List<Integer>> outgoing = new HashMap<>();
+
+  /** For each location its first edge, and for each edge the next from its source; -1 for none. */
+  private final int[] firstEdge;
+
+  private final int[] nextEdge;
+  private final Map<Integer, Map<Integer, List<Integer>>> edgesByTarget = new HashMap<>();
   private final Condition[] clockConditions;
 
   /**
@@ -38,14 +43,34 @@ public final class Semantics {
     this.network = network;
     this.wording = new RunWording(network);
     this.clockConditions = new Condition[network.edges().size()];
-    for (int edge = 0; edge < clockConditions.length; edge++) {
-      outgoing.computeIfAbsent(edge(edge).source(), key -> new ArrayList<>(2)).add(edge);
+    this.firstEdge = new int[network.locations().size()];
+    this.nextEdge = new int[clockConditions.length];
+    Arrays.fill(firstEdge, -1);
+    for (int edge = nextEdge.length - 1; edge >= 0; edge--) {
+      nextEdge[edge] = firstEdge[edge(edge).source()];
+      firstEdge[edge(edge).source()] = edge;
     }
   }
 
   /** The edges that leave a location, ascending. */
   public List<Integer> edgesFrom(int location) {
-    return Collections.unmodifiableList(outgoing.getOrDefault(location, List.of()));
+    List<Integer> edges = new ArrayList<>();
+    for (int edge = firstEdge[location]; edge >= 0; edge = nextEdge[edge]) {
+      edges.add(edge);
+    }
+    return edges;
+  }
+
+  List<Integer> edgesBetween(int source, int target) {
+    return edgesByTarget.computeIfAbsent(source, this::byTarget).getOrDefault(target, List.of());
+  }
+
+  private Map<Integer, List<Integer>> byTarget(int source) {
+    Map<Integer, List<Integer>> edges = new HashMap<>();
+    for (int edge = firstEdge[source]; edge >= 0; edge = nextEdge[edge]) {
+      edges.computeIfAbsent(edge(edge).target(), key -> new ArrayList<>(1)).add(edge);
+    }
+    return edges;
   }
 
   /**
@@ -124,7 +149,7 @@ public final class Semantics {
   /** The edges from a location that receive on a channel, enabled or not. */
   public List<Integer> receiveEdges(int location, int channel) {
     List<Integer> edges = new ArrayList<>(0);
-    for (int edge : outgoing.getOrDefault(location, List.of())) {
+    for (int edge = firstEdge[location]; edge >= 0; edge = nextEdge[edge]) {
       if (edge(edge).action().receives() && edge(edge).action().channel() == channel) {
         edges.add(edge);
       }

@@ -152,10 +152,7 @@ public final class Simulation {
     List<Run.Receiver> moving = new ArrayList<>();
     new TreeMap<>(receivers)
         .forEach(
-            (other, index) -> {
-              Edge own = network.edges().get(index);
-              moving.add(new Run.Receiver(other, own.source(), own.target(), own.resets()));
-            });
+            (other, index) -> moving.add(Run.Receiver.along(network.edges().get(index), other)));
     Edge taken = network.edges().get(edge);
     int channel = taken.action().sends() ? taken.action().channel() : -1;
     return new Run.Step(

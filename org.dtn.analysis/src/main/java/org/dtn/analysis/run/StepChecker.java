@@ -2,9 +2,7 @@ package org.dtn.analysis.run;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import org.dtn.analysis.model.Action;
@@ -22,7 +20,6 @@ final class StepChecker {
   private final RunWording wording;
   private final Configuration now;
   private final BiConsumer<Integer, Condition> onTest;
-  private final Map<Long, List<Integer>> edgesBetween = new HashMap<>();
 
   /** The listener hears of every condition on a process's clocks that the outcome may depend on. */
   StepChecker(Network network, Configuration now, BiConsumer<Integer, Condition> onTest) {
@@ -31,12 +28,6 @@ final class StepChecker {
     this.wording = new RunWording(network);
     this.now = now;
     this.onTest = onTest;
-    for (int index = 0; index < network.edges().size(); index++) {
-      Edge edge = network.edges().get(index);
-      edgesBetween
-          .computeIfAbsent(pair(edge.source(), edge.target()), key -> new ArrayList<>(1))
-          .add(index);
-    }
   }
 
   Replay.Move take(Run.Step step) {
@@ -158,7 +149,7 @@ final class StepChecker {
               + wording.location(from));
     }
     checkInvariant(process);
-    List<Integer> candidates = edgesBetween.getOrDefault(pair(from, to), List.of());
+    List<Integer> candidates = semantics.edgesBetween(from, to);
     int closest = -1;
     for (int candidate : candidates) {
       Edge edge = network.edges().get(candidate);
@@ -209,10 +200,5 @@ final class StepChecker {
 
   private String position(int process) {
     return "process " + process + " is in " + network.locationName(now.location(process));
-  }
-
-  private static long pair(int source, int target) {
-    // The odd factor spreads the pairs of a chain, which would all hash alike.
-    return source * 0x1_0001_0001L + target;
   }
 }

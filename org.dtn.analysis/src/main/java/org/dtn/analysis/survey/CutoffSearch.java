@@ -38,11 +38,12 @@ public final class CutoffSearch {
   }
 
   public Cutoff result(Optional<String> whyCutShort) {
-    Sizes counted = Sizes.uniform(network, 0);
-    if (network.hasFixedSize() && counted.total() <= Integer.MAX_VALUE) {
+    Optional<Sizes> counted =
+        Sizes.fixedBy(network).filter(only -> only.total() <= Integer.MAX_VALUE);
+    if (counted.isPresent()) {
       return new Cutoff(
-          OptionalInt.of((int) counted.total()),
-          Optional.of(counted),
+          OptionalInt.of((int) counted.get().total()),
+          counted,
           observed,
           List.of(),
           Optional.empty(),
@@ -58,7 +59,8 @@ public final class CutoffSearch {
     if (whyCutShort.isPresent() || !flooding.isComplete()) {
       return none(guards, whyCutShort.orElseGet(this::obstacle));
     }
-    Sizes helpers = flooding.certificate().map(run -> run.sizes(network)).orElse(counted);
+    Sizes helpers =
+        flooding.certificate().map(run -> run.sizes(network)).orElse(Sizes.uniform(network, 0));
     String reason =
         helpers.total() == 0
             ? observed + " observed; no guard location is reachable"

@@ -117,8 +117,7 @@ public final class Assembly {
       for (Move response : event.move().responses()) {
         if (response.arc().hasEdge()) {
           Edge taken = network.edges().get(response.arc().edge());
-          receivers.add(
-              new Run.Receiver(response.process(), taken.source(), taken.target(), taken.resets()));
+          receivers.add(Run.Receiver.along(taken, response.process()));
         }
       }
       receivers.sort(Comparator.comparingInt(Run.Receiver::process));

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.dtn.analysis.automaton.Automaton;
 import org.dtn.analysis.budget.Meter;
 import org.dtn.analysis.run.Run;
@@ -31,13 +30,8 @@ public final class RoundTrips {
 
   private static Optional<Run> without(Run run, int first) {
     Run.Step start = run.steps().get(first);
-    int limit =
-        IntStream.concat(
-                run.loop().stream().mapToInt(Run.Loop::step),
-                run.repeats().stream().flatMapToInt(each -> IntStream.of(each.from(), each.to())))
-            .filter(border -> border > first)
-            .min()
-            .orElse(run.steps().size());
+    int limit = nextBorder(run, first);
+
     BitSet detour = new BitSet();
     for (int index = first;
         index < limit && run.steps().get(index).time().equals(start.time());
@@ -53,5 +47,17 @@ public final class RoundTrips {
       }
     }
     return Optional.empty();
+  }
+
+  /** The next step before which a loop or a repeat begins or ends. */
+  private static int nextBorder(Run run, int step) {
+    int border =
+        run.loop().map(Run.Loop::step).filter(start -> start > step).orElse(run.steps().size());
+    for (Run.Repeat repeat : run.repeats()) {
+      if (repeat.to() > step) {
+        return Math.min(border, repeat.from() > step ? repeat.from() : repeat.to());
+      }
+    }
+    return border;
   }
 }

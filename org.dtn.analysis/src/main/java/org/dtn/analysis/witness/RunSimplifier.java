@@ -88,6 +88,9 @@ public final class RunSimplifier {
   }
 
   private static Run.Step withoutReceiver(Run.Step step, int process) {
+    if (!step.sends()) {
+      return step;
+    }
     List<Run.Receiver> others =
         step.receivers().stream().filter(each -> each.process() != process).toList();
     return new Run.Step(

@@ -67,7 +67,7 @@ class TurnsTest {
   }
 
   private static Strategy needing(long effort, String name) {
-    return new ProofSequence().rung(true, limited -> work(effort, name, limited));
+    return new ProofSequence().addIf(true, limited -> work(effort, name, limited));
   }
 
   private static Optional<Answer> work(long effort, String name, Meter meter) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import org.dtn.analysis.budget.Budget;
 import org.dtn.lang.ide.client.Client;
 import org.dtn.lang.ide.client.RequestError;
 import org.dtn.lang.ide.client.Settings;
@@ -21,7 +22,6 @@ import org.dtn.lang.ide.command.VariantAnswers;
 import org.dtn.lang.ide.feature.DocumentState;
 import org.dtn.lang.ide.verification.Inquiry;
 import org.dtn.lang.ide.verification.ModelKind;
-import org.dtn.lang.ide.verification.ResultWords;
 import org.dtn.lang.ide.verification.Results;
 import org.dtn.lang.ide.verification.Verification;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -124,7 +124,7 @@ final class WorkspaceRequests implements WorkspaceService {
     }
     documents.analyse(verification, verification.retry(timeout), Duration.ZERO);
     return CommandResult.information(
-        "Analysing again, for up to " + ResultWords.seconds(timeout) + " each.");
+        "Analysing again, for up to " + Budget.inSeconds(timeout) + " each.");
   }
 
   private CommandResult resume(Verification verification) {

@@ -26,7 +26,7 @@ class RolesTest {
       delimiter = '#',
       textBlock =
           """
-          network |Heartbeat  # an extended model, as it has a role with a count and messages
+          network |Heartbeat  # an extended model, as it uses counts and messages
           imply |Leader       # process Leader count 1 ``` It beats until it crashes. Every network has exactly 1 process
           f: |Follower        # any number of processes
           send |beat          # Sent by Leader, and received by Follower.

@@ -58,7 +58,7 @@ public final class Subject {
             ? IntStream.range(0, network.roles().size())
                 .mapToObj(role -> sizes.of(role) + " " + network.roles().get(role).name())
                 .collect(Collectors.joining(", "))
-            : sizes.total() + (sizes.total() == 1 ? " process" : " processes");
+            : Sizes.processes(sizes.total());
     String description =
         "The network %s with %s.%s"
             .formatted(
@@ -103,12 +103,7 @@ public final class Subject {
             .orElseThrow();
     int needed = Collections.frequency(property.roles(), role);
     String of = network.hasNamedRoles() ? " of " + network.roles().get(role).name() : "";
-    return "observes "
-        + needed
-        + (needed == 1 ? " process" : " processes")
-        + of
-        + ", but the network has "
-        + sizes.of(role);
+    return "observes " + Sizes.processes(needed) + of + ", but the network has " + sizes.of(role);
   }
 
   String description() {

@@ -154,7 +154,7 @@ final class SummaryProperties {
         clock ->
             prefixed(
                 prefix(property, clock.process()),
-                Terms.clock(roles.get(property.roles().get(clock.process())).role, clock.index())));
+                roles.get(property.roles().get(clock.process())).role.clockTerm(clock.index())));
   }
 
   private Term membership(LocationSet set, int role) {

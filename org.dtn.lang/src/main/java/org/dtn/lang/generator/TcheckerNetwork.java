@@ -192,7 +192,7 @@ final class TcheckerNetwork {
   }
 
   private Term clock(Clock clock) {
-    return Terms.clock(processes.get(clock.process()).role, clock.index());
+    return processes.get(clock.process()).role.clockTerm(clock.index());
   }
 
   private static Term membership(Condition.In in) {

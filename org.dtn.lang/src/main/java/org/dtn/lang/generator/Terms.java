@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.dtn.analysis.model.Clock;
 import org.dtn.analysis.model.Condition;
 import org.dtn.analysis.model.Relation;
-import org.dtn.analysis.model.Role;
 import org.dtn.analysis.model.Term;
 import org.dtn.analysis.model.Term.Operator;
 
@@ -56,10 +55,6 @@ final class Terms {
   /** An integer that only the export has. */
   static Term integer(String name) {
     return Term.name(Term.Kind.INTEGER, -1, name);
-  }
-
-  static Term clock(Role role, int index) {
-    return Term.name(Term.Kind.CLOCK, index, role.clocks().get(index));
   }
 
   /** The members that a reference may stand for. */

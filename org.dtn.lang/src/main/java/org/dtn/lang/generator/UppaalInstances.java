@@ -91,7 +91,7 @@ final class UppaalInstances {
         clock ->
             new Term.Of(
                 clock.process(),
-                Terms.clock(encoding.roleOf(property, clock.process()).role, clock.index())));
+                encoding.roleOf(property, clock.process()).role.clockTerm(clock.index())));
   }
 
   static Term at(int location) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.dtn.analysis.model.Relation;
 import org.dtn.analysis.model.Role;
 import org.dtn.analysis.model.Term;
-import org.dtn.analysis.model.Variable;
 
 /** Describes some of the values that a process can have in a location, in few words. */
 final class Valuations {
@@ -35,12 +34,6 @@ final class Valuations {
       return Term.of(!distinct.isEmpty());
     }
     return new Valuations(role, distinct, possible).describe();
-  }
-
-  static Term variable(Role role, int index) {
-    Variable variable = role.variables().get(index);
-    return Term.name(
-        variable.isBoolean() ? Term.Kind.BOOLEAN : Term.Kind.INTEGER, index, variable.name());
   }
 
   private Term describe() {
@@ -87,7 +80,7 @@ final class Valuations {
       Map.Entry<Long, Boolean> next = row.higherEntry(entry.getKey());
       if (from != null && (next == null || !next.getValue())) {
         long to = entry.getKey();
-        Term name = variable(role, variable);
+        Term name = role.variableTerm(variable);
         intervals.add(
             from == to && row.size() > 1
                 ? has(variable, to)
@@ -103,7 +96,7 @@ final class Valuations {
   }
 
   private Term has(int index, long value) {
-    Term name = variable(role, index);
+    Term name = role.variableTerm(index);
     if (name.isCondition()) {
       return value != 0 ? name : Term.not(name);
     }

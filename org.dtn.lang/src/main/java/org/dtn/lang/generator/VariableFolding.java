@@ -133,7 +133,7 @@ final class VariableFolding {
     for (Edge edge : group) {
       List<WrittenEdge.Assignment> assignments = new ArrayList<>();
       for (int variable : edge.assigned()) {
-        Term name = Valuations.variable(role, variable);
+        Term name = role.variableTerm(variable);
         long step = change(edge, variable);
         Term value =
             counting.contains(variable)
@@ -194,7 +194,7 @@ final class VariableFolding {
   }
 
   private static Term onClocks(Role role, Condition condition) {
-    return Terms.of(condition, in -> Term.TRUE, clock -> Terms.clock(role, clock.index()));
+    return Terms.of(condition, in -> Term.TRUE, clock -> role.clockTerm(clock.index()));
   }
 
   private long change(Edge edge, int variable) {

@@ -124,7 +124,7 @@ record Purpose(
   private static List<String> idlers(
       Network network, Property property, Witness witness, Cast cast) {
     Run run = witness.run();
-    Configuration end = Configuration.after(network, run, run.steps().size(), run.end());
+    Configuration end = Configuration.endOf(network, run);
     return witness.idlers(property).stream()
         .map(
             process ->

@@ -34,8 +34,7 @@ public record Variant(Network network, Map<String, Long> constants, Optional<Siz
         invocation.option("constants").map(Variant::assignments).orElse(Map.of());
     Network network =
         constants.isEmpty() ? snapshot.network().orElseThrow() : load(snapshot, constants);
-    Optional<Sizes> only =
-        Optional.of(Sizes.uniform(network, 0)).filter(any -> network.hasFixedSize());
+    Optional<Sizes> only = Sizes.fixedBy(network);
     return new Variant(
         network,
         constants,
@@ -93,7 +92,7 @@ public record Variant(Network network, Map<String, Long> constants, Optional<Siz
 
   private String words(Sizes chosen) {
     if (!network.hasNamedRoles()) {
-      return chosen.total() + (chosen.total() == 1 ? " process" : " processes");
+      return Sizes.processes(chosen.total());
     }
     return IntStream.range(0, network.roles().size())
         .mapToObj(role -> chosen.of(role) + " × " + network.roles().get(role).name())

@@ -7,6 +7,7 @@ import org.dtn.analysis.model.Action;
 import org.dtn.analysis.model.Channel;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Role;
+import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.model.Variable;
 import org.dtn.lang.ide.verification.ResultWords;
 
@@ -17,7 +18,7 @@ final class RoleFacts {
   private RoleFacts() {}
 
   static void addRole(HoverText hover, Role role) {
-    String count = role.least() + (role.least() == 1 ? " process" : " processes");
+    String count = Sizes.processes(role.least());
     if (role.open() && role.least() == 0) {
       hover.paragraph("A network has any number of processes of this role, none included.");
     } else {

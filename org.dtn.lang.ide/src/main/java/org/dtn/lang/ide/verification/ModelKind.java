@@ -1,8 +1,5 @@
 package org.dtn.lang.ide.verification;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Network;
 
 /** Which guarantees a model has, in words. */
@@ -35,27 +32,13 @@ public enum ModelKind {
               " is a plain model: one more process can never take a behaviour away. Earliest"
                   + " times and windows speak of all sizes at once, and there may be a cutoff.";
           case EXTENDED ->
-              " is an extended model, as it has "
-                  + extensions(network)
+              " is an extended model, as it uses "
+                  + network.extensionsInWords()
                   + ": one more process may take a behaviour away. A verdict of holds or violated"
                   + " is as certain as ever, but for all sizes it may be unknown, and earliest"
                   + " times may be lower bounds. A chosen number of processes is checked exactly.";
           case FIXED_SIZE ->
               " has a count for every role, so it is one network, which is checked exactly.";
         };
-  }
-
-  private static String extensions(Network network) {
-    List<String> extensions = new ArrayList<>();
-    if (network.roles().stream().anyMatch(role -> !role.open() || role.least() > 0)) {
-      extensions.add("a role with a count");
-    }
-    if (network.edges().stream().anyMatch(edge -> edge.action().receives())) {
-      extensions.add("messages");
-    }
-    if (network.edges().stream().anyMatch(Edge::testsAbsence)) {
-      extensions.add("'nobody in'");
-    }
-    return ResultWords.list(extensions);
   }
 }

@@ -1,6 +1,5 @@
 package org.dtn.lang.ide.verification;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.dtn.analysis.model.Network;
@@ -88,11 +87,6 @@ public final class ResultWords {
     int named = names.size() > MOST_NAMES ? MOST_NAMES - 1 : names.size() - 1;
     String last = names.size() > MOST_NAMES ? (names.size() - named) + " more" : names.get(named);
     return named == 0 ? last : String.join(", ", names.subList(0, named)) + " and " + last;
-  }
-
-  public static String seconds(Duration time) {
-    return java.math.BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString()
-        + " s";
   }
 
   public static String finding(Finding finding) {

@@ -17,7 +17,7 @@ import org.dtn.analysis.views.ViewProof;
 import org.dtn.analysis.views.ViewSet;
 
 /** Proofs by ever finer views. They need a crowd, and hold for every kind of question. */
-final class ViewLadder implements Strategy {
+final class ViewRefinement implements Strategy {
   private static final int MOST_CONTACTS_FOLLOWED = 3;
 
   /** Exact views that take less than this need no stand-in. */
@@ -30,12 +30,12 @@ final class ViewLadder implements Strategy {
   private final List<Integer> observed;
   private final Monitor monitor;
   private final boolean widened;
-  private final ProofSequence ladder = new ProofSequence();
+  private final ProofSequence proofs = new ProofSequence();
   private final Set<Contact> followed = new HashSet<>();
   private Optional<Doubt> doubt = Optional.empty();
 
   /** Widened views prove less, but their cost does not follow the slots in a long round. */
-  ViewLadder(
+  ViewRefinement(
       Abstractions abstractions,
       Question question,
       List<Integer> observed,
@@ -48,15 +48,15 @@ final class ViewLadder implements Strategy {
     this.widened = widened;
     boolean liveness = question.property().isLiveness();
     boolean timed = question.property().within().isPresent() || !monitor.watched(0).isEmpty();
-    ladder
-        .rung(!widened, shared(1, false))
-        .rung(true, shared(2, false))
-        .rung(timed, own(1))
-        .rung(liveness, shared(2, true));
+    proofs
+        .addIf(!widened, shared(1, false))
+        .addIf(true, shared(2, false))
+        .addIf(timed, own(1))
+        .addIf(liveness, shared(2, true));
     for (int tried = 0; tried < MOST_CONTACTS_FOLLOWED; tried++) {
-      ladder.rung(true, this::followingLastContact);
+      proofs.addIf(true, this::followingLastContact);
     }
-    ladder.rung(true, shared(3, false)).rung(timed, own(2)).rung(liveness, shared(3, true));
+    proofs.addIf(true, shared(3, false)).addIf(timed, own(2)).addIf(liveness, shared(3, true));
   }
 
   /** What the finest proof that was finished could not rule out. */
@@ -65,19 +65,19 @@ final class ViewLadder implements Strategy {
   }
 
   boolean isOpen() {
-    return ladder.isOpen();
+    return proofs.isOpen();
   }
 
   @Override
   public long mostEffort() {
-    return widened ? Math.min(MOST_EFFORT_IF_WIDENED, ladder.mostEffort()) : ladder.mostEffort();
+    return widened ? Math.min(MOST_EFFORT_IF_WIDENED, proofs.mostEffort()) : proofs.mostEffort();
   }
 
   @Override
   public Optional<Answer> takeTurn(long effort, Meter meter) {
     return widened && effort < LEAST_EFFORT_IF_WIDENED
         ? Optional.empty()
-        : ladder.takeTurn(effort, meter);
+        : proofs.takeTurn(effort, meter);
   }
 
   private Function<Meter, Optional<Answer>> shared(int crowd, boolean aged) {
