@@ -33,6 +33,8 @@
     <!-- The last Xtext that runs on Java 17. -->
     <xtext.version>2.42.0</xtext.version>
     <elk.version>0.12.1</elk.version>
+    <!-- Tests use the collector of the command. Most end before the optimizing compiler pays off. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencyManagement>
@@ -234,6 +236,8 @@
           <version>3.5.4</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>2</forkCount>
+            <printSummary>false</printSummary>
             <systemPropertyVariables>
               <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             </systemPropertyVariables>

@@ -12,15 +12,8 @@
   <artifactId>org.dtn.analysis</artifactId>
   <description>The flat model, zones, algorithms, runs and the replayer, in plain Java.</description>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- The comparisons with regions use one core each. -->
-          <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
+  <properties>
+    <!-- The comparisons with regions run long enough for the optimizing compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
 </project>

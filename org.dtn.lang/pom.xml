@@ -87,7 +87,8 @@
                 </uptodate>
                 <sequential unless:set="unchanged">
                   <delete dir="${generated}"/>
-                  <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true" failonerror="true">
+                  <java classname="org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher" fork="true"
+                      outputproperty="generator.log" resultproperty="generator.exit">
                     <classpath>
                       <path refid="maven.compile.classpath"/>
                       <pathelement location="${project.build.sourceDirectory}"/>
@@ -98,6 +99,15 @@
                     <arg value="--param"/>
                     <arg value="rootPath=${project.basedir}"/>
                   </java>
+                  <!-- The generator is talkative, so it is heard only if it fails or faults the grammar. -->
+                  <fail message="${generator.log}">
+                    <condition>
+                      <or>
+                        <isfailure code="${generator.exit}"/>
+                        <matches string="${generator.log}" pattern="(warning|error)\([0-9]+\)"/>
+                      </or>
+                    </condition>
+                  </fail>
                   <touch file="${generated}/stamp"/>
                 </sequential>
               </target>

@@ -38,8 +38,8 @@ class AllSizesTest {
 
   @AfterAll
   static void fewAnswersAreUnknown() {
-    System.out.println("random models: " + UNKNOWN + " of " + ASKED + " properties unknown");
-    assertTrue(UNKNOWN.get() * 20 <= ASKED.get());
+    assertTrue(UNKNOWN.get() * 20 <= ASKED.get(), UNKNOWN + " of " + ASKED + " are unknown");
+
     EXPLORED.assertMade(90);
   }
 

@@ -53,18 +53,12 @@ class ExtendedProofsTest {
 
   @AfterAll
   static void enoughWasCompared() {
-    System.out.println(
-        "extended models: proofs "
-            + PROOFS
-            + ", "
-            + withRegions
-            + " comparisons with regions, "
-            + beyondLeast
-            + " runs that need further processes");
+
     WITH_REGIONS.assertMade(40);
     DECIDED.assertMade(80);
     assertEquals(Set.of(Basis.OPEN_CROWD, Basis.RELAXATION, Basis.VIEWS), PROOFS.keySet());
-    assertTrue(withRegions >= 50 && beyondLeast >= 20);
+    assertTrue(withRegions >= 50, withRegions + " comparisons with regions");
+    assertTrue(beyondLeast >= 20, beyondLeast + " runs that need further processes");
   }
 
   @ParameterizedTest

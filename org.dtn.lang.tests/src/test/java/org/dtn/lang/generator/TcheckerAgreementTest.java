@@ -44,7 +44,7 @@ class TcheckerAgreementTest {
   @AfterAll
   static void mostVerdictsWereCompared() {
     if (liveness != null) {
-      System.out.println("TChecker: " + OUTCOMES);
+
       int all = OUTCOMES.values().stream().mapToInt(Integer::intValue).sum();
       int agreed =
           OUTCOMES.entrySet().stream()

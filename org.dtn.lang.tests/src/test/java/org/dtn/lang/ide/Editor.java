@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -96,9 +99,7 @@ final class Editor implements AutoCloseable {
     try {
       errors = Files.createTempFile("dtn-server", ".log");
       errors.toFile().deleteOnExit();
-      ProcessBuilder builder =
-          new ProcessBuilder(java(), "-Xmx512m", DtnServer.class.getName(), "--stdio")
-              .redirectError(errors.toFile());
+      ProcessBuilder builder = new ProcessBuilder(serverCommand()).redirectError(errors.toFile());
       builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
       builder
           .environment()
@@ -206,5 +207,15 @@ final class Editor implements AutoCloseable {
       server.exit();
       exitCode();
     }
+  }
+
+  /** The server gets the compiler and the collector that this JVM was told to use. */
+  private static List<String> serverCommand() {
+    List<String> command = new ArrayList<>(List.of(java(), "-Xmx512m"));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-XX:"))
+        .forEach(command::add);
+    command.addAll(List.of(DtnServer.class.getName(), "--stdio"));
+    return command;
   }
 }
