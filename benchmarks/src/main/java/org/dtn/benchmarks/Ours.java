@@ -80,7 +80,7 @@ final class Ours {
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=70", "-Xss64m"));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), WarmRun.class.getName()));
     command.addAll(task.serialized());
-    return processes.run(command, limit.multipliedBy(2).plusSeconds(10));
+    return processes.run(command, limit.multipliedBy(2).plusSeconds(30));
   }
 
   private static String printedResult(Task task, JsonObject result) {

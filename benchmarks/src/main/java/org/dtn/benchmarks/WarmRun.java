@@ -1,5 +1,7 @@
 package org.dtn.benchmarks;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,8 +23,11 @@ import org.dtn.analysis.result.PropertyResult;
  * Each round starts a new analysis of the loaded model; only {@code validate} times the loading.
  */
 public final class WarmRun {
-  private static final long WARM_UP_NANOS = 3_000_000_000L;
-  private static final long MEASURE_NANOS = 2_000_000_000L;
+  private static final long SECOND = 1_000_000_000L;
+  private static final long LEAST_WARM_UP_NANOS = 3 * SECOND;
+  private static final long MOST_WARM_UP_NANOS = 20 * SECOND;
+  private static final long QUIET_COMPILER_MILLIS = 20;
+  private static final long MEASURE_NANOS = 2 * SECOND;
 
   private final Task task;
   private final Network network;
@@ -34,8 +39,21 @@ public final class WarmRun {
 
   public static void main(String[] arguments) {
     WarmRun run = new WarmRun(Task.parse(arguments));
-    run.roundsFor(WARM_UP_NANOS);
+    run.warmUp();
     run.roundsFor(MEASURE_NANOS).forEach(System.out::println);
+  }
+
+  /** While the JVM still compiles, a round measures the compiler's backlog. */
+  private void warmUp() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long start = System.nanoTime();
+    boolean warm = false;
+    while (!warm) {
+      long compiled = compiler.getTotalCompilationTime();
+      roundsFor(SECOND);
+      boolean quiet = compiler.getTotalCompilationTime() - compiled <= QUIET_COMPILER_MILLIS;
+      warm = System.nanoTime() - start >= (quiet ? LEAST_WARM_UP_NANOS : MOST_WARM_UP_NANOS);
+    }
   }
 
   private List<String> roundsFor(long nanos) {
