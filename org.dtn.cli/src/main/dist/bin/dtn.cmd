@@ -10,5 +10,6 @@ if "%DTN_JAVA%"=="java" where /q java || (
 )
 
 "%DTN_JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=70 ^
+  -XX:FreqInlineSize=100 -XX:InlineSmallCode=600 ^
   -Dguice_bytecode_gen_option=DISABLED %DTN_OPTS% -cp "%~dp0..\lib\dtn.jar" org.dtn.cli.Main %*
 exit /b %ERRORLEVEL%
