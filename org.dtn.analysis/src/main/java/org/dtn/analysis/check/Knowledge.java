@@ -51,7 +51,7 @@ public final class Knowledge {
 
   /** What keeps an extended network from being plain, as a clause. */
   public String extensions() {
-    return "the model uses " + network.extensionsInWords();
+    return "the model uses " + network.extensionsInWords('\'');
   }
 
   /**

@@ -123,8 +123,11 @@ public record Network(
         && edges.stream().noneMatch(edge -> edge.action().receives() || edge.testsAbsence());
   }
 
-  /** What keeps an extended network from being plain, such as "counts and messages". */
-  public String extensionsInWords() {
+  /**
+   * What keeps an extended network from being plain, such as "counts and messages". Keywords stand
+   * between the quotes.
+   */
+  public String extensionsInWords(char quote) {
     List<String> used = new ArrayList<>();
     if (roles.stream().anyMatch(role -> role.least() > 0 || !role.open())) {
       used.add("counts");
@@ -133,7 +136,7 @@ public record Network(
       used.add("messages");
     }
     if (edges.stream().anyMatch(Edge::testsAbsence)) {
-      used.add("'nobody in'");
+      used.add(quote + "nobody in" + quote);
     }
     String last = used.remove(used.size() - 1);
     return used.isEmpty() ? last : String.join(", ", used) + " and " + last;
@@ -155,6 +158,14 @@ public record Network(
   /** The condition that process 0 is in a location. */
   public Condition at(int location) {
     return new Condition.In(0, LocationSet.of(locationName(location), location));
+  }
+
+  /** The declared locations that some {@code sees} names, for any of their values. */
+  public BitSet declaredGuardLocations() {
+    BitSet declared = new BitSet();
+    guardLocations().stream()
+        .forEach(guard -> declared.set(locations.get(guard).declared().index()));
+    return declared;
   }
 
   /** The locations that some {@code sees} names, computed anew at each call. */

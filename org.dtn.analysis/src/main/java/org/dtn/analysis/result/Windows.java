@@ -63,6 +63,11 @@ public record Windows(
     return compact.map(Compact::exact).orElse(exact);
   }
 
+  /** As {@link #toString}, after "at most" if those times may be too many. */
+  public String withCaveat() {
+    return (isExactAsShown() ? "" : "at most ") + this;
+  }
+
   /** Such as {@code [0, 1], then [3, 4] every 5}, or {@code never}. */
   @Override
   public String toString() {

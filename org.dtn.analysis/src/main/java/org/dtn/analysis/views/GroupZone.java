@@ -16,7 +16,7 @@ final class GroupZone {
   /** What outsiders did last on a way here. */
   final Doubt doubt;
 
-  private final Map<Contact, Outsiders.ContactZones> supports = new LinkedHashMap<>(4);
+  private final Map<Contact, Outsiders.ContactZones> contactZones = new LinkedHashMap<>(4);
   private boolean aided;
 
   GroupZone(GroupState state, long[] zone, Doubt doubt) {
@@ -25,7 +25,7 @@ final class GroupZone {
     this.doubt = doubt;
   }
 
-  /** Roughly, with its supports and its entries in an index. */
+  /** Roughly, with the zones of its contacts and its entries in an index. */
   static long bytes(Group group) {
     return BYTES + 32L * group.layout.size() * group.layout.size();
   }
@@ -35,7 +35,7 @@ final class GroupZone {
         group,
         state,
         (contact, onlyNews) ->
-            outsiders.map(some -> support(some, contact, meter).zones(onlyNews)).orElse(List.of()),
+            outsiders.map(some -> zonesOf(some, contact, meter).zones(onlyNews)).orElse(List.of()),
         sink,
         meter);
   }
@@ -47,22 +47,22 @@ final class GroupZone {
   /** Takes the steps that need an outsider, as far as the views allow more than the last time. */
   void takeNewSteps(Group group, Outsiders outsiders, GroupSteps.Sink sink, Meter meter) {
     boolean news = !aided;
-    for (Map.Entry<Contact, Outsiders.ContactZones> entry : supports.entrySet()) {
+    for (Map.Entry<Contact, Outsiders.ContactZones> entry : contactZones.entrySet()) {
       outsiders.update(entry.getValue(), state, zone, entry.getKey(), meter);
       news |= entry.getValue().hasNews();
     }
     if (news) {
       steps(group, Optional.of(outsiders), sink, meter).aided(zone);
-      supports.values().forEach(Outsiders.ContactZones::markUsed);
+      contactZones.values().forEach(Outsiders.ContactZones::markUsed);
       aided = true;
     }
   }
 
-  private Outsiders.ContactZones support(Outsiders outsiders, Contact contact, Meter meter) {
-    if (!supports.containsKey(contact)) {
-      supports.put(contact, outsiders.newSupport());
-      outsiders.update(supports.get(contact), state, zone, contact, meter);
+  private Outsiders.ContactZones zonesOf(Outsiders outsiders, Contact contact, Meter meter) {
+    if (!contactZones.containsKey(contact)) {
+      contactZones.put(contact, outsiders.newContactZones());
+      outsiders.update(contactZones.get(contact), state, zone, contact, meter);
     }
-    return supports.get(contact);
+    return contactZones.get(contact);
   }
 }

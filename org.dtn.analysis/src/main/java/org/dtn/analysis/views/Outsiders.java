@@ -75,35 +75,36 @@ final class Outsiders {
     this.wide = n + group.population.automaton().clocks();
   }
 
-  ContactZones newSupport() {
+  ContactZones newContactZones() {
     return new ContactZones(n);
   }
 
   /**
-   * Brings a support up to date with the views. It is safe to call again after it was cut short.
+   * Brings the zones of a contact up to date with the views. It is safe to call again after it was
+   * cut short.
    */
-  void update(ContactZones support, GroupState state, long[] zone, Contact contact, Meter meter) {
+  void update(ContactZones found, GroupState state, long[] zone, Contact contact, Meter meter) {
     int filed = index.filed();
-    if (support.whole || support.filedBefore == filed) {
+    if (found.whole || found.filedBefore == filed) {
       return;
     }
-    int additions = support.parts.additions();
-    new Join(support, state, zone, contact, meter).run();
-    if (!support.whole
-        && support.parts.additions() > additions
-        && support.parts.size() > 1
-        && support.parts.size() <= MOST_PIECES_JOINED
-        && Dbm.subtractAll(zone, support.zones(false), n, meter).isEmpty()) {
+    int additions = found.parts.additions();
+    new Join(found, state, zone, contact, meter).run();
+    if (!found.whole
+        && found.parts.additions() > additions
+        && found.parts.size() > 1
+        && found.parts.size() <= MOST_PIECES_JOINED
+        && Dbm.subtractAll(zone, found.zones(false), n, meter).isEmpty()) {
       // Pieces would split every zone that follows.
-      add(support, zone, zone, meter);
+      add(found, zone, zone, meter);
     }
-    support.filedBefore = filed;
+    found.filedBefore = filed;
   }
 
-  private static void add(ContactZones support, long[] part, long[] zone, Meter meter) {
-    Federation.Disjunct piece = support.parts.add(part, support.parts.additions(), meter);
+  private static void add(ContactZones found, long[] part, long[] zone, Meter meter) {
+    Federation.Disjunct piece = found.parts.add(part, found.parts.additions(), meter);
     if (piece != null) {
-      support.whole = Dbm.isIncluded(zone, piece.zone());
+      found.whole = Dbm.isIncluded(zone, piece.zone());
     }
   }
 
@@ -126,7 +127,7 @@ final class Outsiders {
 
   /** Tries the combinations of one view for each company, of which at least one is new. */
   private final class Join {
-    private final ContactZones support;
+    private final ContactZones found;
     private final GroupState state;
     private final long[] zone;
     private final Contact contact;
@@ -136,8 +137,8 @@ final class Outsiders {
     private final Federation[] views = new Federation[companies.size()];
     private int lastWithNews;
 
-    Join(ContactZones support, GroupState state, long[] zone, Contact contact, Meter meter) {
-      this.support = support;
+    Join(ContactZones found, GroupState state, long[] zone, Contact contact, Meter meter) {
+      this.found = found;
       this.state = state;
       this.zone = zone;
       this.contact = contact;
@@ -155,7 +156,7 @@ final class Outsiders {
       Set<Integer> candidates = Collections.min(rows, Comparator.comparingInt(Map::size)).keySet();
       meter.spend(candidates.size() / 4);
       for (int location : candidates) {
-        if (!support.whole
+        if (!found.whole
             && (contact.isMessage() || contact.seen().contains(location))
             && hasNews(rows, location)) {
           Arrays.setAll(
@@ -172,7 +173,7 @@ final class Outsiders {
         if (views[each] == null) {
           return false;
         }
-        lastWithNews = views[each].lastSerial() >= support.filedBefore ? each : lastWithNews;
+        lastWithNews = views[each].lastSerial() >= found.filedBefore ? each : lastWithNews;
       }
       return lastWithNews >= 0;
     }
@@ -180,17 +181,17 @@ final class Outsiders {
     private void combine(long[] joint, int company, boolean anyNew) {
       long[] part = Zones.resized(joint, wide, n);
       if (company == views.length) {
-        add(support, part, zone, meter);
-      } else if (support.parts.including(part, meter) == null) {
-        int since = anyNew || company < lastWithNews ? -1 : support.filedBefore;
+        add(found, part, zone, meter);
+      } else if (found.parts.including(part, meter) == null) {
+        int since = anyNew || company < lastWithNews ? -1 : found.filedBefore;
         long[] least = Zones.touching(joint, wide, places[company]);
         for (Federation.Disjunct piece : views[company].atLeast(least, since, meter)) {
           long[] narrower =
-              support.whole ? null : Zones.intersection(joint, wide, piece.zone(), places[company]);
+              found.whole ? null : Zones.intersection(joint, wide, piece.zone(), places[company]);
           meter.spend(joint.length / ENTRIES_PER_EFFORT);
           meter.tick();
           if (narrower != null) {
-            combine(narrower, company + 1, anyNew || piece.serial >= support.filedBefore);
+            combine(narrower, company + 1, anyNew || piece.serial >= found.filedBefore);
           }
         }
       }

@@ -17,7 +17,7 @@ public final class ViewSet {
   private final Group group;
   private final List<Integer> core;
   private final boolean monitored;
-  private final BitSet watchedLocations;
+  private final BitSet guardLocations;
   private final List<int[]> orders;
   private final Reached reached;
   private final OutsiderIndex index;
@@ -40,7 +40,7 @@ public final class ViewSet {
             false);
     this.core = core;
     this.monitored = monitor.isPresent();
-    this.watchedLocations = population.automaton().network().guardLocations();
+    this.guardLocations = population.automaton().network().guardLocations();
     this.orders = Arrangements.orders(core.size(), group.count());
     this.reached = new Reached(group);
     this.index = new OutsiderIndex(group, core.size());
@@ -133,7 +133,7 @@ public final class ViewSet {
       return;
     }
     for (int member = core.size(); member < group.count(); member++) {
-      if (watchedLocations.get(view.state.locations[member])) {
+      if (guardLocations.get(view.state.locations[member])) {
         index.file(view.state, view.zone, member, Contact.SIGHTING, meter);
       }
     }

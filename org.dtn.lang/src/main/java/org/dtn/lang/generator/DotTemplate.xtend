@@ -27,7 +27,7 @@ package class DotTemplate {
   val Network network
   val IntFunction<String> remarks
   val List<WrittenRole> roles = newArrayList
-  val guardLocations = new BitSet
+  val BitSet guardLocations
 
   new(Network network, IntFunction<String> remarks) {
     this.network = network
@@ -36,9 +36,7 @@ package class DotTemplate {
     for (role : 0 ..< network.roles.size) {
       roles += folding.role(role)
     }
-    for (location : network.guardLocations.stream.toArray) {
-      guardLocations.set(network.locations.get(location).declared.index)
-    }
+    guardLocations = network.declaredGuardLocations
   }
 
   def Export write() {

@@ -20,7 +20,6 @@ import org.dtn.analysis.model.TermText;
 import org.dtn.analysis.model.WrittenRole;
 import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.Guard;
-import org.dtn.report.results.GuardLocations;
 import org.dtn.report.results.ModelResults;
 import org.dtn.report.svg.Shapes;
 
@@ -35,7 +34,7 @@ final class Nodes {
   Nodes(Network network, ModelResults results) {
     this.network = network;
     this.results = results;
-    this.guardLocations = GuardLocations.of(results.network());
+    this.guardLocations = results.network().declaredGuardLocations();
     results
         .cutoff()
         .ifPresent(cutoff -> cutoff.guards().forEach(guard -> guards.put(guard.location(), guard)));

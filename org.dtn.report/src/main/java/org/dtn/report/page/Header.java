@@ -2,7 +2,6 @@ package org.dtn.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Network;
 import org.dtn.report.automaton.AutomatonView;
 import org.dtn.report.markup.Tag;
@@ -40,18 +39,9 @@ final class Header {
     if (network.isPlain()) {
       return "A plain network: a further process never takes behaviour away.";
     }
-    List<String> features = new ArrayList<>();
-    if (network.roles().stream().anyMatch(role -> !role.open() || role.least() > 0)) {
-      features.add("counts");
-    }
-    if (network.edges().stream().anyMatch(edge -> edge.action().receives())) {
-      features.add("messages");
-    }
-    if (network.edges().stream().anyMatch(Edge::testsAbsence)) {
-      features.add("`nobody in`");
-    }
+
     return "An extended network, with "
-        + Words.list(features)
+        + network.extensionsInWords('`')
         + (network.hasFixedSize()
             ? ". It has one size only."
             : ": a verdict for all sizes may be unknown.");

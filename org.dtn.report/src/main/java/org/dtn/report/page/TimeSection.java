@@ -55,7 +55,7 @@ final class TimeSection {
     results
         .windows()
         .map(all -> all.get(location))
-        .ifPresent(times -> row.add(Html.cell((times.isExactAsShown() ? "" : "at most ") + times)));
+        .ifPresent(times -> row.add(Html.cell(times.withCaveat())));
     return row;
   }
 

@@ -11,7 +11,6 @@ import org.dtn.analysis.result.Interval;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.Windows;
 import org.dtn.report.markup.Tag;
-import org.dtn.report.results.GuardLocations;
 import org.dtn.report.story.Words;
 import org.dtn.report.svg.Box;
 import org.dtn.report.svg.Canvas;
@@ -40,7 +39,7 @@ public final class WindowChart {
   public WindowChart(Network network, PerLocation<Windows> windows) {
     this.network = network;
     this.windows = windows;
-    this.guards = GuardLocations.of(network);
+    this.guards = network.declaredGuardLocations();
     this.rows =
         IntStream.range(0, network.declaredLocations().size())
             .boxed()
@@ -239,8 +238,7 @@ public final class WindowChart {
   }
 
   private String inWords(int location) {
-    Windows times = windows.get(location);
-    return Font.shorten((times.isExactAsShown() ? "" : "at most ") + times, 56);
+    return Font.shorten(windows.get(location).withCaveat(), 56);
   }
 
   private double x(double time) {

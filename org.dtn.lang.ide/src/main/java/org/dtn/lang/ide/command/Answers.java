@@ -16,6 +16,7 @@ import org.dtn.lang.ide.verification.ResultWords;
 import org.dtn.lang.ide.verification.Results;
 import org.dtn.report.Report;
 import org.dtn.report.story.RunStory;
+import org.dtn.report.story.Words;
 
 /** Carries out the commands that ask for a result of the analysis. */
 public final class Answers {
@@ -84,7 +85,7 @@ public final class Answers {
                     .map(
                         story ->
                             tell(
-                                CommandResult.information(ResultWords.stop(story.title())),
+                                CommandResult.information(Words.sentence(story.title())),
                                 story,
                                 "run")));
   }
@@ -111,11 +112,11 @@ public final class Answers {
     Summary summary = inquiry.summary();
     try {
       String text = Exports.summary(summary).text();
-      return CommandResult.information(ResultWords.stop(summary.guarantee()))
+      return CommandResult.information(Words.sentence(summary.guarantee()))
           .with("text", text)
           .with(temporary("summary", ".dtn", text));
     } catch (ExportException e) {
-      return CommandResult.warning(ResultWords.stop(e.getMessage()));
+      return CommandResult.warning(Words.sentence(e.getMessage()));
     }
   }
 

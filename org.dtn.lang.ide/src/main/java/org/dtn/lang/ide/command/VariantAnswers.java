@@ -20,6 +20,7 @@ import org.dtn.lang.ide.verification.PropertyQuestions;
 import org.dtn.lang.ide.verification.ResultWords;
 import org.dtn.lang.syntax.Tokens;
 import org.dtn.report.story.RunStory;
+import org.dtn.report.story.Words;
 
 /** Checks or exports a variant of the model. The text and its own results stay as they are. */
 public final class VariantAnswers {
@@ -115,7 +116,7 @@ public final class VariantAnswers {
                   .map(file -> files.write(file, export.text()))
                   .orElseGet(() -> temporary(format, uppaal ? ".xml" : ".tck", export.text())));
     } catch (ExportException e) {
-      return CommandResult.warning(ResultWords.stop(e.getMessage()));
+      return CommandResult.warning(Words.sentence(e.getMessage()));
     }
   }
 

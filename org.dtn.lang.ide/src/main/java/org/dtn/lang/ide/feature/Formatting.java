@@ -23,19 +23,10 @@ public final class Formatting {
   /** Leaves the lines before and after the change alone, and with them the user's cursor. */
   private static TextEdit changedLines(SourceText text, String after) {
     String before = text.content();
-    int shorter = Math.min(before.length(), after.length());
-    int prefix = 0;
-    while (prefix < shorter && before.charAt(prefix) == after.charAt(prefix)) {
-      prefix++;
-    }
-    int suffix = 0;
-    while (prefix + suffix < shorter
-        && before.charAt(before.length() - 1 - suffix)
-            == after.charAt(after.length() - 1 - suffix)) {
-      suffix++;
-    }
-    int start = text.line(text.lineOf(prefix)).start();
-    int end = text.offset(new Position(text.lineOf(before.length() - suffix) + 1, 0));
+    TextChange change = TextChange.between(text, new SourceText(after));
+    int start = text.line(text.lineOf(change.start())).start();
+    int end = text.offset(new Position(text.lineOf(change.oldEnd()) + 1, 0));
+
     return text.replace(
         new TextRegion(start, end),
         after.substring(start, after.length() - (before.length() - end)));

@@ -10,9 +10,9 @@ import org.dtn.analysis.model.Network;
 import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.Guard;
 import org.dtn.analysis.result.PerLocation;
-import org.dtn.analysis.result.Windows;
 import org.dtn.lang.ide.verification.ResultWords;
 import org.dtn.lang.ide.verification.Results;
+import org.dtn.report.story.Words;
 
 /** The part of a hover that tells what the analysis knows of some locations. */
 final class LocationFacts {
@@ -43,7 +43,9 @@ final class LocationFacts {
     results
         .windows()
         .answer()
-        .ifPresent(windows -> columns.put("windows", each -> words(windows.get(each.index()))));
+        .ifPresent(
+            windows ->
+                columns.put("windows", each -> abridged(windows.get(each.index()).withCaveat())));
     if (!guards.isEmpty()) {
       columns.put(
           "status", each -> guards.containsKey(each) ? ResultWords.status(guards.get(each)) : "");
@@ -60,7 +62,7 @@ final class LocationFacts {
       hover.paragraph("… and " + (locations.size() - shown.size()) + " more.");
     }
     if (locations.size() == 1) {
-      guards.values().forEach(guard -> hover.paragraph(ResultWords.stop(guard.explanation())));
+      guards.values().forEach(guard -> hover.paragraph(Words.sentence(guard.explanation())));
     }
     results
         .earliest()
@@ -68,11 +70,7 @@ final class LocationFacts {
         .filter(times -> shown.stream().anyMatch(each -> !times.get(each.index()).exact()))
         .flatMap(PerLocation::limitation)
         .ifPresent(
-            why -> hover.paragraph("A time marked ? is a lower bound: " + ResultWords.stop(why)));
-  }
-
-  private static String words(Windows windows) {
-    return abridged((windows.isExactAsShown() ? "" : "at most ") + windows);
+            why -> hover.paragraph("A time marked ? is a lower bound: " + Words.sentence(why)));
   }
 
   private static String abridged(String all) {

@@ -15,6 +15,7 @@ import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.Guard;
 import org.dtn.lang.ide.verification.ResultWords;
 import org.dtn.lang.ide.verification.Results;
+import org.dtn.report.story.Words;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 
@@ -71,7 +72,7 @@ final class NonPersistentGuards {
               + ", and "
               + statuses(guards)
               + ". "
-              + ResultWords.stop(trouble.get().explanation())
+              + Words.sentence(trouble.get().explanation())
               + " "
               + stillExact());
     }

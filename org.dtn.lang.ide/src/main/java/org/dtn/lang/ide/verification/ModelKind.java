@@ -33,7 +33,7 @@ public enum ModelKind {
                   + " times and windows speak of all sizes at once, and there may be a cutoff.";
           case EXTENDED ->
               " is an extended model, as it uses "
-                  + network.extensionsInWords()
+                  + network.extensionsInWords('\'')
                   + ": one more process may take a behaviour away. A verdict of holds or violated"
                   + " is as certain as ever, but for all sizes it may be unknown, and earliest"
                   + " times may be lower bounds. A chosen number of processes is checked exactly.";

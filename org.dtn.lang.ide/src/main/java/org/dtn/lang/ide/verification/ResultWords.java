@@ -10,6 +10,7 @@ import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.Guard;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.Verdict;
+import org.dtn.report.story.Words;
 
 /** Results in words, the same in diagnostics, hovers and messages. */
 public final class ResultWords {
@@ -57,7 +58,7 @@ public final class ResultWords {
         cutoff.size().isPresent()
             ? "The cutoff of " + network.name() + " is " + cutoff.size().getAsInt()
             : "No cutoff of " + network.name() + " was found";
-    return start + ": " + stop(cutoff.reason());
+    return start + ": " + Words.sentence(cutoff.reason());
   }
 
   /**
@@ -91,11 +92,6 @@ public final class ResultWords {
 
   public static String finding(Finding finding) {
     String message = finding.message();
-    return stop(message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1));
-  }
-
-  /** Ends the text with a full stop. Its first letter stays, as it may belong to a name. */
-  public static String stop(String text) {
-    return text.isEmpty() || text.endsWith(".") ? text : text + ".";
+    return Words.sentence(message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1));
   }
 }
