@@ -18,7 +18,7 @@ import org.dtn.lang.dtn.LocationSymbol;
 import org.dtn.lang.dtn.Loop;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.ProcessBlock;
-import org.dtn.lang.scoping.Scopes;
+import org.dtn.lang.scoping.Contents;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -51,7 +51,7 @@ class XtextValidationTest {
   @Inject private IScopeProvider scopes;
 
   private static <T> T last(Model model, Class<T> kind) {
-    List<T> all = Scopes.all(model, kind);
+    List<T> all = new Contents(model).all(kind);
     return all.get(all.size() - 1);
   }
 
@@ -139,7 +139,8 @@ class XtextValidationTest {
     String text = Models.HEAD + "channel c location send a -> b send c";
     XtextResource resource = Entrances.resource(text);
     resource.update(text.length() - 1, 1, "-> a");
-    assertEquals(2, Scopes.all((Model) resource.getContents().get(0), EdgeStatement.class).size());
+    assertEquals(
+        2, new Contents((Model) resource.getContents().get(0)).all(EdgeStatement.class).size());
     validation.assertNoErrors(resource);
   }
 

@@ -30,7 +30,7 @@ import org.dtn.lang.dtn.Parenthesized;
 import org.dtn.lang.formatting.Formatter;
 import org.dtn.lang.generator.Exports;
 import org.dtn.lang.generator.Subject;
-import org.dtn.lang.scoping.Scopes;
+import org.dtn.lang.scoping.Contents;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -142,7 +142,7 @@ class XtextWritingTest {
     EcoreUtil.resolveAll(model);
     LocationDeclaration locations = (LocationDeclaration) model.getDeclarations().get(1);
     model.getDeclarations().remove(3);
-    List<EdgeStatement> edges = Scopes.all(model, EdgeStatement.class);
+    List<EdgeStatement> edges = new Contents(model).all(EdgeStatement.class);
     locations.getLocations().get(1).setName("send");
     edges.get(0).setGuard(EcoreUtil.copy(locations.getInvariant()));
     locations.setInvariant(null);
@@ -166,7 +166,7 @@ class XtextWritingTest {
   @Test
   void aPartIsWrittenAlone() {
     EdgeStatement edge =
-        Scopes.all(loaded(Models.HEAD + "a->f[1] when x<-K"), EdgeStatement.class).get(0);
+        new Contents(loaded(Models.HEAD + "a->f[1] when x<-K")).all(EdgeStatement.class).get(0);
     assertEquals("a -> f[1] when x < -K", serializer.serialize(edge));
     assertEquals("x < -K", serializer.serialize(edge.getGuard()));
   }

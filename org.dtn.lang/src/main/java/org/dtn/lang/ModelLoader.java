@@ -94,7 +94,7 @@ public final class ModelLoader {
     Scopes scopes = Scopes.of(model);
     Linker.link(model, scopes);
     if (validate(model, scopes)) {
-      lower(model, overrides);
+      lower(model, scopes, overrides);
     }
   }
 
@@ -105,7 +105,7 @@ public final class ModelLoader {
     Scopes scopes = Scopes.of(model);
     if (validate(model, scopes)) {
       WellFormedness.checkReferences(model, scopes, problems);
-      lower(model, Map.of());
+      lower(model, scopes, Map.of());
     }
   }
 
@@ -116,11 +116,11 @@ public final class ModelLoader {
     return !problems.hasErrors();
   }
 
-  private void lower(Model model, Map<String, Long> overrides) {
+  private void lower(Model model, Scopes scopes, Map<String, Long> overrides) {
     if (problems.hasErrors()) {
       return;
     }
-    Lowering lowering = new Lowering(model, tokens, overrides, problems);
+    Lowering lowering = new Lowering(model, scopes, tokens, overrides, problems);
     constants = lowering.constants();
     network = lowering.network();
     if (network.isPresent()) {

@@ -15,7 +15,6 @@ import org.dtn.lang.dtn.Constant;
 import org.dtn.lang.dtn.Expression;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Symbol;
-import org.dtn.lang.scoping.Scopes;
 import org.dtn.lang.syntax.Tokens;
 
 /** Gives the constants their values. */
@@ -41,7 +40,10 @@ final class Constants {
     Constants constants = new Constants(context);
     overrides.forEach((name, value) -> constants.given.put(Tokens.normalize(name), value));
     constants.unused.addAll(constants.given.keySet());
-    Scopes.all(model, Constant.class).forEach(each -> constants.global.add(each.getName()));
+    context
+        .scopes()
+        .all(model, Constant.class)
+        .forEach(each -> constants.global.add(each.getName()));
     for (Symbol symbol : definitions) {
       if (symbol instanceof Constant constant) {
         context.attempt(() -> constants.define(constant));

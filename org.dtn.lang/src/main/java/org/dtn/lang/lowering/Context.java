@@ -13,6 +13,7 @@ import org.dtn.lang.text.Positions;
 
 /** What the parts of the lowering of one model share. */
 record Context(
+    Scopes scopes,
     Problems problems,
     Effort effort,
     Indices indices,
@@ -20,15 +21,16 @@ record Context(
     Members members,
     boolean hasRoles) {
 
-  static Context of(Model model, Problems problems) {
+  static Context of(Model model, Scopes scopes, Problems problems) {
     Effort effort = new Effort();
     return new Context(
+        scopes,
         problems,
         effort,
         new Indices(effort),
         new Origins(),
         new Members(),
-        !Scopes.all(model, ProcessBlock.class).isEmpty());
+        !scopes.all(model, ProcessBlock.class).isEmpty());
   }
 
   /** For the expressions outside properties. */

@@ -1,11 +1,10 @@
 package org.dtn.lang.lowering;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.dtn.analysis.model.Channel;
 import org.dtn.analysis.model.DeclaredLocation;
 import org.dtn.analysis.model.Role;
@@ -38,24 +37,24 @@ final class Declarations {
   private final List<Role> roles = new ArrayList<>();
   private final List<Channel> channels = new ArrayList<>();
   private final List<DeclaredLocation> locations = new ArrayList<>();
-  private final Map<LocationSymbol, Bounds> families = new HashMap<>();
+  private final Map<LocationSymbol, Bounds> families = new IdentityHashMap<>();
 
-  /** The location symbols, by the number of their first member. */
-  private final TreeMap<Integer, LocationSymbol> symbols = new TreeMap<>();
+  /** What declares each location. */
+  private final List<LocationSymbol> symbols = new ArrayList<>();
 
   /**
    * @param blocks the process blocks, or the model if it has none
    */
   Declarations(Model model, List<Namespace> blocks, Context context) {
     this.context = context;
-    for (ChannelDeclaration declaration : Scopes.all(model, ChannelDeclaration.class)) {
+    for (ChannelDeclaration declaration : context.scopes().all(model, ChannelDeclaration.class)) {
       declaration
           .getChannels()
           .forEach(each -> context.attempt(() -> declareChannel(each, declaration.isLossy())));
     }
     long total = 0;
     for (Namespace block : blocks) {
-      for (Symbol symbol : Scopes.declaredIn(block)) {
+      for (Symbol symbol : context.scopes().declaredIn(block)) {
         long before = total;
         if (symbol instanceof LocationSymbol location
             && context.attempt(
@@ -138,7 +137,7 @@ final class Declarations {
     List<String> clocks = new ArrayList<>();
     List<Variable> variables = new ArrayList<>();
     int first = locations.size();
-    for (Symbol symbol : Scopes.declaredIn(block)) {
+    for (Symbol symbol : context.scopes().declaredIn(block)) {
       if (symbol instanceof ClockSymbol clock) {
         context.attempt(
             () ->
@@ -236,7 +235,7 @@ final class Declarations {
   }
 
   LocationSymbol symbolOf(DeclaredLocation location) {
-    return symbols.floorEntry(location.index()).getValue();
+    return symbols.get(location.index());
   }
 
   private void declareLocation(LocationSymbol symbol, Bounds bounds) {
@@ -247,11 +246,11 @@ final class Declarations {
     // A long name is repeated in every member.
     context.effort().spend(bounds.size() * symbol.getName().length(), symbol);
     int first = locations.size();
-    symbols.put(first, symbol);
     String qualifier = Members.qualified(symbol, "");
     List<DeclaredLocation> members = new ArrayList<>((int) bounds.size());
     for (int i = 0; i < bounds.size(); i++) {
       String name = Members.name(symbol, bounds.from() + i);
+      symbols.add(symbol);
       members.add(
           new DeclaredLocation(
               first + i, name, roles.size(), declaration.isUrgent(), span, invariant));

@@ -36,7 +36,9 @@ final class Locations {
     this.declared = declared;
     this.invariants = new ArrayList<>(declared.size());
     this.sources = new ArrayList<>(declared.size());
-    Scopes.all(block, LocationDeclaration.class)
+    context
+        .scopes()
+        .all(block, LocationDeclaration.class)
         .forEach(each -> context.attempt(() -> expand(each)));
   }
 
@@ -102,7 +104,7 @@ final class Locations {
   /** The declared locations in which a process starts, with these values. */
   List<Integer> initial(long[] values) {
     Set<Integer> initial = new LinkedHashSet<>();
-    List<InitialDeclaration> declarations = Scopes.all(block, InitialDeclaration.class);
+    List<InitialDeclaration> declarations = context.scopes().all(block, InitialDeclaration.class);
     for (InitialDeclaration declaration : declarations) {
       for (Reference reference : declaration.getLocations()) {
         context.attempt(() -> addInitial(reference, values, initial));

@@ -54,14 +54,17 @@ public final class Lowering {
    *
    * @param overrides values that take the place of those in the model
    */
-  public Lowering(Model model, Tokens tokens, Map<String, Long> overrides, Problems problems) {
+  public Lowering(
+      Model model, Scopes scopes, Tokens tokens, Map<String, Long> overrides, Problems problems) {
     this.model = model;
     this.tokens = tokens;
-    this.context = Context.of(model, problems);
-    this.definitions = Definitions.inOrder(model, cycle -> {});
+    this.context = Context.of(model, scopes, problems);
+    this.definitions = Definitions.inOrder(scopes, cycle -> {});
     this.constants = Constants.define(model, definitions, overrides, context);
     this.blocks =
-        context.hasRoles() ? List.copyOf(Scopes.all(model, ProcessBlock.class)) : List.of(model);
+        context.hasRoles()
+            ? List.copyOf(context.scopes().all(model, ProcessBlock.class))
+            : List.of(model);
     this.edgeCount = new EdgeCount(context);
   }
 
@@ -77,7 +80,9 @@ public final class Lowering {
    */
   public Optional<Network> network() {
     for (Namespace block : blocks) {
-      Scopes.all(block, Statement.class)
+      context
+          .scopes()
+          .all(block, Statement.class)
           .forEach(each -> context.attempt(() -> edgeCount.add(each)));
     }
     declarations = new Declarations(model, blocks, context);
@@ -104,7 +109,7 @@ public final class Lowering {
     Map<Integer, WrittenRole> written = addEdges(edges, sets);
     List<Property> properties = new ArrayList<>();
     Properties lowering = new Properties(context, tokens, sets, this::describe);
-    for (PropertyDeclaration property : Scopes.all(model, PropertyDeclaration.class)) {
+    for (PropertyDeclaration property : context.scopes().all(model, PropertyDeclaration.class)) {
       context.attempt(
           () ->
               properties.addAll(
@@ -180,7 +185,9 @@ public final class Lowering {
   }
 
   private void expandEdges(Namespace block, BiConsumer<EdgeStatement, WrittenEdge> receiver) {
-    Scopes.all(block, Statement.class)
+    context
+        .scopes()
+        .all(block, Statement.class)
         .forEach(new WrittenEdges(context, edgeCount, labels, declaredIn(block), receiver)::expand);
   }
 

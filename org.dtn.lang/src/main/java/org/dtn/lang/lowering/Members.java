@@ -1,6 +1,7 @@
 package org.dtn.lang.lowering;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dtn.analysis.model.Term;
@@ -22,7 +23,7 @@ final class Members {
     }
   }
 
-  private final Map<Symbol, Block> blocks = new HashMap<>();
+  private final Map<Symbol, Block> blocks = new IdentityHashMap<>();
   private final Map<Symbol, Term> wholes = new HashMap<>();
 
   static int position(String family, Bounds bounds, long index, Origin origin) {

@@ -3,16 +3,11 @@ package org.dtn.lang.scoping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import org.dtn.lang.dtn.ChannelDeclaration;
 import org.dtn.lang.dtn.ChannelSymbol;
-import org.dtn.lang.dtn.ClockDeclaration;
-import org.dtn.lang.dtn.Declaration;
 import org.dtn.lang.dtn.DtnPackage;
 import org.dtn.lang.dtn.Element;
 import org.dtn.lang.dtn.Expression;
@@ -42,18 +37,21 @@ public final class Scopes {
   public static final String SAME = "same";
 
   private final Model model;
+  private final Map<Namespace, Contents> contents;
   private final Map<Namespace, Map<String, Symbol>> tables = new HashMap<>();
   private final Map<String, Symbol> channels = new LinkedHashMap<>();
   private final Map<String, Symbol> roles = new LinkedHashMap<>();
 
   private Scopes(Model model) {
     this.model = model;
-    for (Namespace namespace : namespaces(model)) {
-      tables.put(namespace, byName(declaredIn(namespace)));
-      if (namespace instanceof ProcessBlock && namespace.getName() != null) {
-        roles.putIfAbsent(namespace.getName(), namespace);
-      }
-    }
+    contents = Contents.byNamespace(model);
+    contents.forEach(
+        (namespace, own) -> {
+          tables.put(namespace, byName(own.symbols()));
+          if (namespace instanceof ProcessBlock && namespace.getName() != null) {
+            roles.putIfAbsent(namespace.getName(), namespace);
+          }
+        });
     channels.putAll(tables.get(model));
     channels.values().removeIf(symbol -> !(symbol instanceof ChannelSymbol));
   }
@@ -72,27 +70,19 @@ public final class Scopes {
     return table;
   }
 
-  /** A namespace and the process blocks in it, in the order of the text. */
-  public static List<Namespace> namespaces(Namespace outer) {
-    List<Namespace> all = new ArrayList<>(List.of(outer));
-    for (ProcessBlock block : all(outer, ProcessBlock.class)) {
-      all.addAll(namespaces(block));
-    }
-    return all;
+  /** The model and the process blocks in it, in the order of the text. */
+  public List<Namespace> namespaces() {
+    return List.copyOf(contents.keySet());
   }
 
   /** The declarations of one kind that stand directly in a namespace. */
-  public static <T> List<T> all(Namespace namespace, Class<T> kind) {
-    List<T> found = new ArrayList<>();
-    // A large model has few classes, and a failing test for an interface is slow.
-    Map<Class<?>, Boolean> wanted = new IdentityHashMap<>();
-    Function<Class<?>, Boolean> isOfKind = kind::isAssignableFrom;
-    for (Object declaration : namespace.getDeclarations().toArray()) {
-      if (wanted.computeIfAbsent(declaration.getClass(), isOfKind)) {
-        found.add(kind.cast(declaration));
-      }
-    }
-    return found;
+  public <T> List<T> all(Namespace namespace, Class<T> kind) {
+    return contents.get(namespace).all(kind);
+  }
+
+  /** What a namespace itself declares, roles and properties apart, in the order of its text. */
+  public List<Symbol> declaredIn(Namespace namespace) {
+    return contents.get(namespace).symbols();
   }
 
   /** The process block that an element stands in, or else the model. */
@@ -102,25 +92,6 @@ public final class Scopes {
       outer = outer.eContainer();
     }
     return (Namespace) outer;
-  }
-
-  /** What a namespace itself declares, roles and properties apart, in the order of its text. */
-  public static List<Symbol> declaredIn(Namespace namespace) {
-    List<Symbol> symbols = new ArrayList<>();
-    for (Declaration declaration : namespace.getDeclarations()) {
-      switch (declaration.eClass().getClassifierID()) {
-        case DtnPackage.CONSTANT, DtnPackage.LABEL, DtnPackage.VARIABLE_SYMBOL ->
-            symbols.add((Symbol) declaration);
-        case DtnPackage.CLOCK_DECLARATION ->
-            symbols.addAll(((ClockDeclaration) declaration).getClocks());
-        case DtnPackage.LOCATION_DECLARATION ->
-            symbols.addAll(((LocationDeclaration) declaration).getLocations());
-        case DtnPackage.CHANNEL_DECLARATION ->
-            symbols.addAll(((ChannelDeclaration) declaration).getChannels());
-        default -> {}
-      }
-    }
-    return symbols;
   }
 
   /** What a reference or a qualifier refers to; null if its name is unknown. */

@@ -9,12 +9,13 @@ import org.dtn.lang.diagnostics.Wording;
 import org.dtn.lang.dtn.Label;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Symbol;
+import org.dtn.lang.scoping.Scopes;
 
 /** No constant or label is defined in terms of itself. */
-record Cycles(Problems problems) implements Validator {
+record Cycles(Scopes scopes, Problems problems) implements Validator {
   @Override
   public void checkModel(Model model) {
-    Definitions.inOrder(model, this::report);
+    Definitions.inOrder(scopes, this::report);
   }
 
   private void report(List<Symbol> cycle) {

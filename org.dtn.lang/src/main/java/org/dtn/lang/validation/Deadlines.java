@@ -3,21 +3,20 @@ package org.dtn.lang.validation;
 import org.dtn.lang.diagnostics.Code;
 import org.dtn.lang.diagnostics.Problem;
 import org.dtn.lang.diagnostics.Problems;
-import org.dtn.lang.dtn.Declaration;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.PropertyDeclaration;
 import org.dtn.lang.dtn.Quantified;
 import org.dtn.lang.dtn.Quantifier;
+import org.dtn.lang.scoping.Scopes;
 import org.dtn.lang.syntax.Tokens;
 import org.dtn.lang.text.Positions;
 
 /** Only the formulas that wait for something have a deadline. */
-record Deadlines(Tokens tokens, Problems problems) implements Validator {
+record Deadlines(Scopes scopes, Tokens tokens, Problems problems) implements Validator {
   @Override
   public void checkModel(Model model) {
-    for (Declaration declaration : model.getDeclarations()) {
-      if (declaration instanceof PropertyDeclaration property
-          && property.getFormula() instanceof Quantified formula
+    for (PropertyDeclaration property : scopes.all(model, PropertyDeclaration.class)) {
+      if (property.getFormula() instanceof Quantified formula
           && (formula.getDeadline() != null || formula.isSeeksDeadline())
           && (formula.getQuantifier() != Quantifier.INEVITABLY || Formulas.isLtl(formula))) {
         report(formula);

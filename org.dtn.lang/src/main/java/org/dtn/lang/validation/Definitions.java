@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.dtn.lang.dtn.Constant;
 import org.dtn.lang.dtn.Label;
-import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Namespace;
 import org.dtn.lang.dtn.Reference;
 import org.dtn.lang.dtn.Symbol;
@@ -35,10 +34,10 @@ public final class Definitions {
   }
 
   /** The constants and labels, each after those that it uses, cycles apart. */
-  public static List<Symbol> inOrder(Model model, Consumer<List<Symbol>> onCycle) {
+  public static List<Symbol> inOrder(Scopes scopes, Consumer<List<Symbol>> onCycle) {
     Definitions definitions = new Definitions(onCycle);
-    for (Namespace namespace : Scopes.namespaces(model)) {
-      for (Symbol symbol : Scopes.all(namespace, Symbol.class)) {
+    for (Namespace namespace : scopes.namespaces()) {
+      for (Symbol symbol : scopes.all(namespace, Symbol.class)) {
         if (symbol instanceof Constant || symbol instanceof Label) {
           definitions.search(symbol);
         }

@@ -15,12 +15,12 @@ import org.dtn.lang.dtn.ProcessBlock;
 import org.dtn.lang.scoping.Scopes;
 
 /** Each role says where its processes start. */
-record InitialLocations(Problems problems) implements Validator {
+record InitialLocations(Scopes scopes, Problems problems) implements Validator {
   @Override
   public void checkModel(Model model) {
-    List<ProcessBlock> blocks = Scopes.all(model, ProcessBlock.class);
+    List<ProcessBlock> blocks = scopes.all(model, ProcessBlock.class);
     for (Namespace role : blocks.isEmpty() ? List.of(model) : blocks) {
-      if (Scopes.all(role, InitialDeclaration.class).isEmpty()) {
+      if (scopes.all(role, InitialDeclaration.class).isEmpty()) {
         report(role);
       }
     }
@@ -31,7 +31,7 @@ record InitialLocations(Problems problems) implements Validator {
         (role instanceof Model ? "The model" : "The role " + Wording.quote(role.getName()))
             + " has no initial location. Name one, as in 'initial idle'.";
     Problem problem = Problem.atName(role, Code.MISSING_INITIAL, message);
-    List<LocationDeclaration> locations = Scopes.all(role, LocationDeclaration.class);
+    List<LocationDeclaration> locations = scopes.all(role, LocationDeclaration.class);
     problems.add(
         locations.isEmpty()
             ? problem

@@ -21,21 +21,22 @@ import org.dtn.lang.text.Positions;
 
 /** An edge that receives does only that, and each channel has both of its ends. */
 final class Messages implements Validator {
+  private final Scopes scopes;
   private final Tokens tokens;
   private final Problems problems;
   private final Set<Symbol> sent = new HashSet<>();
   private final Set<Symbol> received = new HashSet<>();
 
-  Messages(Tokens tokens, Problems problems) {
+  Messages(Scopes scopes, Tokens tokens, Problems problems) {
+    this.scopes = scopes;
     this.tokens = tokens;
     this.problems = problems;
   }
 
   @Override
   public void checkModel(Model model) {
-    Scopes.namespaces(model)
-        .forEach(each -> Scopes.all(each, Statement.class).forEach(this::visit));
-    for (ChannelDeclaration declaration : Scopes.all(model, ChannelDeclaration.class)) {
+    scopes.namespaces().forEach(each -> scopes.all(each, Statement.class).forEach(this::visit));
+    for (ChannelDeclaration declaration : scopes.all(model, ChannelDeclaration.class)) {
       declaration.getChannels().forEach(this::checkEnds);
     }
   }

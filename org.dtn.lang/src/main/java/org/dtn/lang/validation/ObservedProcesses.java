@@ -29,7 +29,7 @@ record ObservedProcesses(Scopes scopes, Problems problems) implements Validator 
 
   @Override
   public void checkModel(Model model) {
-    for (PropertyDeclaration property : Scopes.all(model, PropertyDeclaration.class)) {
+    for (PropertyDeclaration property : scopes.all(model, PropertyDeclaration.class)) {
       property.getObserved().forEach(this::checkRole);
     }
   }

@@ -22,12 +22,12 @@ import org.dtn.lang.syntax.Tokens;
 import org.dtn.lang.text.Positions;
 
 /** Declarations stand at their level, and have the parts that they need. */
-record Structure(Tokens tokens, Problems problems) implements Validator {
+record Structure(Scopes scopes, Tokens tokens, Problems problems) implements Validator {
   private static final int MOST_FIXES = 4;
 
   @Override
   public void checkModel(Model model) {
-    List<Namespace> namespaces = Scopes.namespaces(model);
+    List<Namespace> namespaces = scopes.namespaces();
     for (Namespace namespace : namespaces) {
       for (Declaration declaration : namespace.getDeclarations()) {
         if (namespaces.size() > 1) {
@@ -77,7 +77,7 @@ record Structure(Tokens tokens, Problems problems) implements Validator {
       problem = problem.with(Moves.outOfBlock(declaration, problems.lines()));
     } else {
       for (ProcessBlock role :
-          Scopes.all(namespace, ProcessBlock.class).stream().limit(MOST_FIXES).toList()) {
+          scopes.all(namespace, ProcessBlock.class).stream().limit(MOST_FIXES).toList()) {
         problem = problem.with(Moves.into(role, declaration, problems.lines()));
       }
     }

@@ -30,17 +30,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 record UniqueNames(Scopes scopes, Problems problems) implements Validator {
   @Override
   public void checkModel(Model model) {
-    for (Namespace namespace : Scopes.namespaces(model)) {
-      Scopes.declaredIn(namespace).forEach(symbol -> checkDeclared(symbol, namespace, model));
-      Scopes.all(namespace, Loop.class).forEach(this::checkLoop);
+    for (Namespace namespace : scopes.namespaces()) {
+      scopes.declaredIn(namespace).forEach(symbol -> checkDeclared(symbol, namespace, model));
+      scopes.all(namespace, Loop.class).forEach(this::checkLoop);
     }
-    List<PropertyDeclaration> properties = Scopes.all(model, PropertyDeclaration.class);
+    List<PropertyDeclaration> properties = scopes.all(model, PropertyDeclaration.class);
     for (PropertyDeclaration property : properties) {
       checkFamily(property);
       checkDistinct(property.getObserved(), "an observed process");
     }
     checkDistinct(properties, "a property");
-    checkDistinct(Scopes.all(model, ProcessBlock.class), "a role");
+    checkDistinct(scopes.all(model, ProcessBlock.class), "a role");
   }
 
   @Override

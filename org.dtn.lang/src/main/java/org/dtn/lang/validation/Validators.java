@@ -16,8 +16,8 @@ public final class Validators {
     // A place gets one error, so the more telling validators come first.
     Validator[] validators = {
       new UniqueNames(scopes, problems),
-      new Structure(tokens, problems),
-      new Messages(tokens, problems),
+      new Structure(scopes, tokens, problems),
+      new Messages(scopes, tokens, problems),
       new MonotoneSees(problems),
       new Kinds(problems),
       new AllowedPlaces(problems),
@@ -27,9 +27,9 @@ public final class Validators {
       new KnownNames(model, scopes, problems),
       new ConvexInvariants(problems),
       new ClockProducts(problems),
-      new Deadlines(tokens, problems),
-      new InitialLocations(problems),
-      new Cycles(problems),
+      new Deadlines(scopes, tokens, problems),
+      new InitialLocations(scopes, problems),
+      new Cycles(scopes, problems),
     };
     for (Validator validator : validators) {
       validator.checkModel(model);

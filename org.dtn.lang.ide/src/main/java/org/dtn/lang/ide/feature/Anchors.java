@@ -8,10 +8,9 @@ import java.util.stream.Collectors;
 import org.dtn.analysis.model.DeclaredLocation;
 import org.dtn.lang.dtn.LocationDeclaration;
 import org.dtn.lang.dtn.LocationSymbol;
-import org.dtn.lang.dtn.Namespace;
 import org.dtn.lang.ide.document.Snapshot;
 import org.dtn.lang.ide.verification.Results;
-import org.dtn.lang.scoping.Scopes;
+import org.dtn.lang.scoping.Contents;
 import org.dtn.lang.text.Positions;
 
 /**
@@ -35,8 +34,8 @@ public final class Anchors {
 
   public Anchors(Snapshot snapshot, Results results) {
     this.results = results;
-    for (Namespace namespace : Scopes.namespaces(snapshot.syntax().orElseThrow())) {
-      Scopes.all(namespace, LocationDeclaration.class).forEach(this::note);
+    for (Contents contents : Contents.byNamespace(snapshot.syntax().orElseThrow()).values()) {
+      contents.all(LocationDeclaration.class).forEach(this::note);
     }
   }
 

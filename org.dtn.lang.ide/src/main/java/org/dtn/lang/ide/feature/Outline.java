@@ -24,7 +24,7 @@ import org.dtn.lang.ide.client.ClientFeatures;
 import org.dtn.lang.ide.document.Snapshot;
 import org.dtn.lang.ide.document.SourceText;
 import org.dtn.lang.ide.document.TextRegion;
-import org.dtn.lang.scoping.Scopes;
+import org.dtn.lang.scoping.Contents;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
@@ -44,7 +44,9 @@ public final class Outline {
   private Outline(SourceText text, Model model) {
     this.text = text;
     withEdges =
-        Scopes.namespaces(model).stream().mapToInt(each -> each.getDeclarations().size()).sum()
+        Contents.byNamespace(model).keySet().stream()
+                .mapToInt(each -> each.getDeclarations().size())
+                .sum()
             <= MOST_SYMBOLS;
   }
 
