@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.dtn.analysis.model.Channel;
 import org.dtn.analysis.model.DeclaredLocation;
 import org.dtn.analysis.model.Role;
@@ -37,7 +36,7 @@ final class Declarations {
   private final List<Role> roles = new ArrayList<>();
   private final List<Channel> channels = new ArrayList<>();
   private final List<DeclaredLocation> locations = new ArrayList<>();
-  private final Map<LocationSymbol, Bounds> families = new IdentityHashMap<>();
+  private final IdentityHashMap<LocationSymbol, Bounds> families = new IdentityHashMap<>();
 
   /** What declares each location. */
   private final List<LocationSymbol> symbols = new ArrayList<>();

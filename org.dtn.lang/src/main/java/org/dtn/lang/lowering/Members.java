@@ -23,7 +23,7 @@ final class Members {
     }
   }
 
-  private final Map<Symbol, Block> blocks = new IdentityHashMap<>();
+  private final IdentityHashMap<Symbol, Block> blocks = new IdentityHashMap<>();
   private final Map<Symbol, Term> wholes = new HashMap<>();
 
   static int position(String family, Bounds bounds, long index, Origin origin) {

@@ -21,7 +21,7 @@ import org.dtn.lang.dtn.Symbol;
  */
 public final class Contents {
   private final List<Declaration> declarations;
-  private final Map<Class<?>, List<Declaration>> byClass = new IdentityHashMap<>();
+  private final IdentityHashMap<Class<?>, List<Declaration>> byClass = new IdentityHashMap<>();
   private final List<Symbol> symbols = new ArrayList<>();
 
   public Contents(Namespace namespace) {

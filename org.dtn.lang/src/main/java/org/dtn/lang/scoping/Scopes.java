@@ -173,23 +173,28 @@ public final class Scopes {
 
   /** The index that a loop, a quantifier or a family binds in one of its parts, or null. */
   static Index indexBoundBy(EObject container, EObject part) {
-    return switch (container.eClass().getClassifierID()) {
-      case DtnPackage.LOOP -> part instanceof Statement ? ((Loop) container).getIndex() : null;
+    switch (container.eClass().getClassifierID()) {
+      case DtnPackage.LOOP -> {
+        return part instanceof Statement ? ((Loop) container).getIndex() : null;
+      }
       case DtnPackage.LOCATION_DECLARATION -> {
         LocationDeclaration declaration = (LocationDeclaration) container;
-        yield part.equals(declaration.getInvariant()) ? sharedIndex(declaration) : null;
+        return part.equals(declaration.getInvariant()) ? sharedIndex(declaration) : null;
       }
-      case DtnPackage.QUANTIFICATION ->
-          part instanceof Expression ? ((Quantification) container).getIndex() : null;
+      case DtnPackage.QUANTIFICATION -> {
+        return part instanceof Expression ? ((Quantification) container).getIndex() : null;
+      }
       case DtnPackage.CONSTANT,
           DtnPackage.LABEL,
           DtnPackage.VARIABLE_SYMBOL,
           DtnPackage.PROPERTY_DECLARATION -> {
         Family family = ((Indexed) container).getFamily();
-        yield family == null || part.equals(family) ? null : family.getIndex();
+        return family == null || part.equals(family) ? null : family.getIndex();
       }
-      default -> null;
-    };
+      default -> {
+        return null;
+      }
+    }
   }
 
   /**
