@@ -57,16 +57,20 @@ final class OpenDocument {
   /** Parses the revision of the last edit that was followed, unless that has been done. */
   DocumentState read(Revision revision, Duration timeout) {
     if (state.isEmpty()) {
-      Snapshot snapshot = revision.snapshot();
-      if (snapshot.network().isPresent()) {
-        Results results = verification.follow(snapshot.network().get(), timeout);
-        anchors = Optional.of(new Anchors(snapshot, results));
-      } else if (snapshot.failure().isPresent()) {
-        forget();
-      }
-      state = Optional.of(new DocumentState(snapshot, verification, anchors, revision::isOutdated));
+      state = Optional.of(verification.whilePaused(() -> parse(revision, timeout)));
     }
     return state.get();
+  }
+
+  private DocumentState parse(Revision revision, Duration timeout) {
+    Snapshot snapshot = revision.snapshot();
+    if (snapshot.network().isPresent()) {
+      Results results = verification.follow(snapshot.network().get(), timeout);
+      anchors = Optional.of(new Anchors(snapshot, results));
+    } else if (snapshot.failure().isPresent()) {
+      forget();
+    }
+    return new DocumentState(snapshot, verification, anchors, revision::isOutdated);
   }
 
   void forget() {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.dtn.lang.ide.client.Status;
 import org.eclipse.lsp4j.Diagnostic;
@@ -85,24 +86,31 @@ public final class ServerBenchmark {
         "live heap in MB, every %d of %d edits: %s%n", EDITS / HEAP_SAMPLES, EDITS, heap);
   }
 
-  /** Each edit comes while the analysis of the one before is under way, as in typing. */
+  /** A space keeps the results, and a location makes the analysis start again. */
   private void large(int lines, int edits) throws IOException {
-    List<Long> toDiagnostics = new ArrayList<>();
+    String size = String.format(Locale.ROOT, "%,d lines", lines);
     try (OpenFile file = editor.open(Models.chain(lines))) {
       file.firstDiagnostics();
-      TextEdit space = new TextEdit(new Range(new Position(1, 0), new Position(1, 0)), " ");
-      for (int edit = -edits / 2; edit < edits; edit++) {
-        file.apply(List.of(space));
-        long start = file.sentNanos();
-        long end = published(file, any -> true);
-        if (edit >= 0) {
-          toDiagnostics.add(end - start);
-        }
-      }
-      print(String.format(Locale.ROOT, "%,d lines, edit to diagnostics", lines), toDiagnostics);
+      print(size + ", space to diagnostics", toDiagnostics(file, edits, edit -> " "));
+      print(
+          size + ", location to diagnostics",
+          toDiagnostics(file, edits, edit -> "location added" + edit + " "));
       file.run("dtn.stopAnalysis");
-      System.out.printf(Locale.ROOT, "live heap in MB with %,d lines: %s%n", lines, liveHeap());
+      System.out.printf("live heap in MB with %s: %s%n", size, liveHeap());
     }
+  }
+
+  /** Each edit comes while the analysis of the one before is under way, as in typing. */
+  private List<Long> toDiagnostics(OpenFile file, int edits, IntFunction<String> insertion) {
+    List<Long> nanos = new ArrayList<>();
+    Range secondLine = new Range(new Position(1, 0), new Position(1, 0));
+    int warmUp = edits / 2;
+    for (int edit = 0; edit < warmUp + edits; edit++) {
+      file.apply(List.of(new TextEdit(secondLine, insertion.apply(edit))));
+      long start = file.sentNanos();
+      nanos.add(published(file, any -> true) - start);
+    }
+    return nanos.subList(warmUp, nanos.size());
   }
 
   private static boolean hasViolation(List<Diagnostic> diagnostics) {
@@ -136,7 +144,7 @@ public final class ServerBenchmark {
     List<Long> sorted = nanos.stream().sorted().toList();
     System.out.printf(
         Locale.ROOT,
-        "%-36s median %7.1f ms, 95th percentile %7.1f ms (%d edits)%n",
+        "%-39s median %7.1f ms, 95th percentile %7.1f ms (%d edits)%n",
         what,
         sorted.get(sorted.size() / 2) / 1e6,
         sorted.get((sorted.size() * 95 - 1) / 100) / 1e6,

@@ -90,8 +90,8 @@ final class Correspondence {
   }
 
   private Map<Span, Span> oneToOne() {
-    Map<Span, Span> there = new HashMap<>(2 * oldSpans.size());
-    Map<Span, Span> back = new HashMap<>(2 * oldSpans.size());
+    Map<Span, Span> there = new HashMap<>();
+    Map<Span, Span> back = new HashMap<>();
     for (int at = 0; at < oldSpans.size(); at++) {
       Span from = oldSpans.get(at);
       Span to = newSpans.get(at);

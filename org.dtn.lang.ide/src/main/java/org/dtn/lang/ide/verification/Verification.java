@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -35,6 +36,7 @@ public final class Verification {
 
   private final AtomicInteger stops = new AtomicInteger();
   private final Collection<AnalysisTask<?>> askedByCommands = ConcurrentHashMultiset.create();
+  private volatile CompletableFuture<Void> pause = CompletableFuture.completedFuture(null);
   private volatile Runnable listener = () -> {};
   private volatile Optional<Results> results = Optional.empty();
   private volatile Round round;
@@ -49,6 +51,20 @@ public final class Verification {
     Results next = carried.orElseGet(() -> new Results(network));
     replaceResults(Optional.of(next));
     return next;
+  }
+
+  /**
+   * Holds the rounds while a new text is read. They would compete for the processor, and most edits
+   * make their work needless.
+   */
+  public <T> T whilePaused(Supplier<T> reading) {
+    CompletableFuture<Void> own = new CompletableFuture<>();
+    pause = own;
+    try {
+      return reading.get();
+    } finally {
+      own.complete(null);
+    }
   }
 
   /** Ends all work, and lets go of the network. */
@@ -156,7 +172,7 @@ public final class Verification {
     }
 
     public void run(Consumer<String> progress) {
-      Attempts attempts = new Attempts(questions.network(), stopped, progress);
+      Attempts attempts = new Attempts(questions.network(), this::isStoppedAfterPause, progress);
       try {
         if (timeout.compareTo(GLANCE) > 0) {
           questions.all().forEach(each -> ask(each, attempts, GLANCE, false));
@@ -169,6 +185,11 @@ public final class Verification {
       } finally {
         finish(this);
       }
+    }
+
+    private boolean isStoppedAfterPause() {
+      pause.join();
+      return stopped.getAsBoolean();
     }
 
     private void insist(AnalysisTask<?> question, Attempts attempts) {

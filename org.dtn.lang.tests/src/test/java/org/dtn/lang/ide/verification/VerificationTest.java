@@ -1,6 +1,7 @@
 package org.dtn.lang.ide.verification;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -38,6 +39,25 @@ class VerificationTest {
   void aSearchGoesOnThroughAComment() {
     assertEquals(
         Verdict.HOLDS, editedAmidTheSearch("// More.\n" + MODEL).verdicts().get(0).verdict());
+  }
+
+  @Test
+  void aRoundWaitsWhileATextIsReadAndThenGoesOn() throws InterruptedException {
+    Results results = follow(MODEL);
+    Verification.Round round = verification.newRound().orElseThrow();
+    Thread worker = new Thread(() -> round.run(activity -> {}));
+    boolean answeredMeanwhile =
+        verification.whilePaused(
+            () -> {
+              worker.start();
+              while (worker.isAlive() && worker.getState() != Thread.State.WAITING) {
+                Thread.onSpinWait();
+              }
+              return results.earliest().isAnswered();
+            });
+    worker.join();
+    assertFalse(answeredMeanwhile);
+    assertEquals(Verdict.HOLDS, results.verdicts().get(0).verdict());
   }
 
   @Test
