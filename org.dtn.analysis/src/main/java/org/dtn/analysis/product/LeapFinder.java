@@ -45,6 +45,9 @@ final class LeapFinder {
   private long nodes;
   private long effort;
 
+  /** Over the whole search, since a long wait also passes nodes with small limits. */
+  private long largestSoFar;
+
   /** Present if the node that is being looked at is past it. */
   private OptionalLong lastTimeThatMatters = OptionalLong.empty();
 
@@ -71,8 +74,9 @@ final class LeapFinder {
 
   Optional<Leap> from(Node node, ClockLimits limits, Meter meter) {
     long limit = largestLimit(limits);
-    boolean rewarding = limit >= REWARDING_LIMIT;
-    if (++nodes % (rewarding ? NODES_PER_EFFORT : NODES_PER_EFFORT_BELOW) == 0) {
+    largestSoFar = Math.max(largestSoFar, limit);
+    boolean modest = largestSoFar >= FEWEST_ROUNDS && largestSoFar < REWARDING_LIMIT;
+    if (++nodes % (modest ? NODES_PER_EFFORT_BELOW : NODES_PER_EFFORT) == 0) {
       nearCredit++;
       farCredit++;
       phaseCredit++;
@@ -80,7 +84,7 @@ final class LeapFinder {
     if (!isRevisited(node.cell()) || limit < FEWEST_ROUNDS) {
       return Optional.empty();
     }
-    boolean inPhase = rewarding && nodes > NODES_BEFORE_PHASES && phases.note(node, limits);
+    boolean inPhase = !modest && nodes > NODES_BEFORE_PHASES && phases.note(node, limits);
     Optional<Leap> leap =
         inPhase && phaseCredit > 0 ? byPhase(node, limits, meter) : Optional.empty();
     return leap.isPresent() || nearCredit <= 0 ? leap : byZones(node, limits, meter);
