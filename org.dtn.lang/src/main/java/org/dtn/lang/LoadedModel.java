@@ -8,6 +8,7 @@ import org.dtn.lang.diagnostics.Diagnostic;
 import org.dtn.lang.diagnostics.Problem;
 import org.dtn.lang.diagnostics.Problems;
 import org.dtn.lang.dtn.Model;
+import org.dtn.lang.scoping.Scopes;
 import org.dtn.lang.syntax.Tokens;
 import org.dtn.lang.text.Lines;
 
@@ -19,6 +20,7 @@ public final class LoadedModel {
   private final Lines lines;
   private final Tokens tokens;
   private final Optional<Model> syntax;
+  private final Optional<Scopes> scopes;
   private final Map<String, Long> constants;
   private final Optional<Network> network;
   private final List<Diagnostic> diagnostics;
@@ -28,6 +30,7 @@ public final class LoadedModel {
       String text,
       Tokens tokens,
       Optional<Model> syntax,
+      Optional<Scopes> scopes,
       Map<String, Long> constants,
       Optional<Network> network,
       Problems problems) {
@@ -35,6 +38,7 @@ public final class LoadedModel {
     this.lines = problems.lines();
     this.tokens = tokens;
     this.syntax = syntax;
+    this.scopes = scopes;
     this.constants = constants;
     this.network = network;
     this.diagnostics = problems.diagnostics();
@@ -61,6 +65,11 @@ public final class LoadedModel {
    */
   public Optional<Model> syntax() {
     return syntax;
+  }
+
+  /** The declarations of the model by namespace. Absent where the model is absent or unlinked. */
+  public Optional<Scopes> scopes() {
+    return scopes;
   }
 
   /** The values of the constants; none while the text has errors in its syntax or names. */

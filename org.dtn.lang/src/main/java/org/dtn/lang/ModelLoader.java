@@ -29,6 +29,7 @@ public final class ModelLoader {
   private final Problems problems;
   private Tokens tokens = Tokens.scan("");
   private Optional<Model> syntax = Optional.empty();
+  private Optional<Scopes> scopes = Optional.empty();
   private Map<String, Long> constants = Map.of();
   private Optional<Network> network = Optional.empty();
 
@@ -80,7 +81,7 @@ public final class ModelLoader {
     } catch (Refusal refusal) {
       problems.add(refusal);
     }
-    return new LoadedModel(text, tokens, syntax, constants, network, problems);
+    return new LoadedModel(text, tokens, syntax, scopes, constants, network, problems);
   }
 
   private void parse() {
@@ -91,10 +92,10 @@ public final class ModelLoader {
   private void loadStages(Map<String, Long> overrides) {
     parse();
     Model model = syntax.orElseThrow();
-    Scopes scopes = Scopes.of(model);
-    Linker.link(model, scopes);
-    if (validate(model, scopes)) {
-      lower(model, scopes, overrides);
+    scopes = Optional.of(Scopes.of(model));
+    Linker.link(model, scopes.orElseThrow());
+    if (validate(model)) {
+      lower(model, overrides);
     }
   }
 
@@ -102,25 +103,25 @@ public final class ModelLoader {
     tokens = Tokens.scan(text);
     syntax = Optional.of(model);
     WellFormedness.checkParts(model, problems);
-    Scopes scopes = Scopes.of(model);
-    if (validate(model, scopes)) {
-      WellFormedness.checkReferences(model, scopes, problems);
-      lower(model, scopes, Map.of());
+    scopes = Optional.of(Scopes.of(model));
+    if (validate(model)) {
+      WellFormedness.checkReferences(model, scopes.orElseThrow(), problems);
+      lower(model, Map.of());
     }
   }
 
-  private boolean validate(Model model, Scopes scopes) {
+  private boolean validate(Model model) {
     if (!problems.hasErrors()) {
-      Validators.check(model, scopes, tokens, problems);
+      Validators.check(model, scopes.orElseThrow(), tokens, problems);
     }
     return !problems.hasErrors();
   }
 
-  private void lower(Model model, Scopes scopes, Map<String, Long> overrides) {
+  private void lower(Model model, Map<String, Long> overrides) {
     if (problems.hasErrors()) {
       return;
     }
-    Lowering lowering = new Lowering(model, scopes, tokens, overrides, problems);
+    Lowering lowering = new Lowering(model, scopes.orElseThrow(), tokens, overrides, problems);
     constants = lowering.constants();
     network = lowering.network();
     if (network.isPresent()) {

@@ -5,9 +5,7 @@ import org.dtn.lang.Limits;
 import org.dtn.lang.diagnostics.Problems;
 import org.dtn.lang.dtn.Element;
 import org.dtn.lang.dtn.Indexed;
-import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Named;
-import org.dtn.lang.dtn.ProcessBlock;
 import org.dtn.lang.scoping.Scopes;
 import org.dtn.lang.text.Positions;
 
@@ -18,19 +16,11 @@ record Context(
     Effort effort,
     Indices indices,
     Origins origins,
-    Members members,
-    boolean hasRoles) {
+    Members members) {
 
-  static Context of(Model model, Scopes scopes, Problems problems) {
+  static Context of(Scopes scopes, Problems problems) {
     Effort effort = new Effort();
-    return new Context(
-        scopes,
-        problems,
-        effort,
-        new Indices(effort),
-        new Origins(),
-        new Members(),
-        !scopes.all(model, ProcessBlock.class).isEmpty());
+    return new Context(scopes, problems, effort, new Indices(effort), new Origins(), new Members());
   }
 
   /** For the expressions outside properties. */

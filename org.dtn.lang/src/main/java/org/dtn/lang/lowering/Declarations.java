@@ -91,7 +91,7 @@ final class Declarations {
     Bounds bounds = context.terms().bounds(declared);
     if (before + bounds.size() > limit) {
       boolean ofRole =
-          context.hasRoles()
+          context.scopes().hasRoles()
               && (declared instanceof ClockSymbol || declared instanceof VariableSymbol);
       String message =
           "With this the "

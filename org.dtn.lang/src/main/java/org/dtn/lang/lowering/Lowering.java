@@ -58,11 +58,11 @@ public final class Lowering {
       Model model, Scopes scopes, Tokens tokens, Map<String, Long> overrides, Problems problems) {
     this.model = model;
     this.tokens = tokens;
-    this.context = Context.of(model, scopes, problems);
+    this.context = Context.of(scopes, problems);
     this.definitions = Definitions.inOrder(scopes, cycle -> {});
     this.constants = Constants.define(model, definitions, overrides, context);
     this.blocks =
-        context.hasRoles()
+        scopes.hasRoles()
             ? List.copyOf(context.scopes().all(model, ProcessBlock.class))
             : List.of(model);
     this.edgeCount = new EdgeCount(context);

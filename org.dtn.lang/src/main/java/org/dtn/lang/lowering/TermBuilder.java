@@ -139,7 +139,9 @@ final class TermBuilder {
 
   /** In a label outside the roles, a test of a role's variable is false in the other roles. */
   private Term ofOwners(Expression atom, Term term) {
-    if (!context.hasRoles() || processes != null || !(Scopes.namespaceOf(atom) instanceof Model)) {
+    if (!context.scopes().hasRoles()
+        || processes != null
+        || !(Scopes.namespaceOf(atom) instanceof Model)) {
       return term;
     }
     Set<Term> parts = new LinkedHashSet<>();

@@ -43,7 +43,7 @@ public final class Contents {
   }
 
   /** Those of a namespace and of the process blocks in it, in the order of the text. */
-  public static Map<Namespace, Contents> byNamespace(Namespace outer) {
+  static Map<Namespace, Contents> byNamespace(Namespace outer) {
     Contents own = new Contents(outer);
     Map<Namespace, Contents> all = new LinkedHashMap<>(Map.of(outer, own));
     own.all(ProcessBlock.class).forEach(block -> all.putAll(byNamespace(block)));
@@ -68,7 +68,7 @@ public final class Contents {
   }
 
   /** The declared symbols, roles and properties apart, in the order of the text. */
-  public List<Symbol> symbols() {
+  List<Symbol> symbols() {
     return Collections.unmodifiableList(symbols);
   }
 }

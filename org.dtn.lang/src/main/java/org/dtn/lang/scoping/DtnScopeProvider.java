@@ -52,8 +52,8 @@ public final class DtnScopeProvider implements IScopeProvider {
       if (context instanceof Loop loop && loop.getIndex() != null) {
         symbols.add(0, loop.getIndex());
       }
-      symbols.addAll(new Contents(Scopes.namespaceOf(context)).symbols());
-      symbols.addAll(new Contents(model).symbols());
+      symbols.addAll(scopes.declaredIn(Scopes.namespaceOf(context)));
+      symbols.addAll(scopes.declaredIn(model));
       return scope(IScope.NULLSCOPE, Scopes.byName(symbols));
     }
     List<Map<String, Symbol>> tables = scopes.tablesFor(use);

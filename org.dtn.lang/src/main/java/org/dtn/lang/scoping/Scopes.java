@@ -218,6 +218,10 @@ public final class Scopes {
     return tables.get(namespace).get(name);
   }
 
+  public boolean hasRoles() {
+    return contents.size() > 1;
+  }
+
   /** The process blocks by their names. */
   public Map<String, Symbol> roles() {
     return Collections.unmodifiableMap(roles);

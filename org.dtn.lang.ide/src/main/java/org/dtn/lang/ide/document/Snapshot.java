@@ -5,6 +5,7 @@ import org.dtn.analysis.model.Network;
 import org.dtn.lang.LoadedModel;
 import org.dtn.lang.ModelLoader;
 import org.dtn.lang.dtn.Model;
+import org.dtn.lang.scoping.Scopes;
 
 /** A revision after parsing. What leads to the EMF model is for the syntax thread alone. */
 public final class Snapshot {
@@ -83,6 +84,11 @@ public final class Snapshot {
   /** As much as the parser could make of the text. */
   public Optional<Model> syntax() {
     return loaded.flatMap(LoadedModel::syntax);
+  }
+
+  /** Present together with the {@link #syntax()}. */
+  public Optional<Scopes> scopes() {
+    return loaded.flatMap(LoadedModel::scopes);
   }
 
   /** Empty while the text has errors. */

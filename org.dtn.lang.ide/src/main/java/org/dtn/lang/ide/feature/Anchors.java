@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 import org.dtn.analysis.model.DeclaredLocation;
 import org.dtn.lang.dtn.LocationDeclaration;
 import org.dtn.lang.dtn.LocationSymbol;
+import org.dtn.lang.dtn.Namespace;
 import org.dtn.lang.ide.document.Snapshot;
 import org.dtn.lang.ide.verification.Results;
-import org.dtn.lang.scoping.Contents;
+import org.dtn.lang.scoping.Scopes;
 import org.dtn.lang.text.Positions;
 
 /**
@@ -34,8 +35,9 @@ public final class Anchors {
 
   public Anchors(Snapshot snapshot, Results results) {
     this.results = results;
-    for (Contents contents : Contents.byNamespace(snapshot.syntax().orElseThrow()).values()) {
-      contents.all(LocationDeclaration.class).forEach(this::note);
+    Scopes scopes = snapshot.scopes().orElseThrow();
+    for (Namespace namespace : scopes.namespaces()) {
+      scopes.all(namespace, LocationDeclaration.class).forEach(this::note);
     }
   }
 

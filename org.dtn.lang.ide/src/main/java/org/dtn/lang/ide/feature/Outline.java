@@ -13,7 +13,6 @@ import org.dtn.lang.dtn.Label;
 import org.dtn.lang.dtn.LocationDeclaration;
 import org.dtn.lang.dtn.Loop;
 import org.dtn.lang.dtn.Member;
-import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Named;
 import org.dtn.lang.dtn.Namespace;
 import org.dtn.lang.dtn.ProcessBlock;
@@ -24,7 +23,6 @@ import org.dtn.lang.ide.client.ClientFeatures;
 import org.dtn.lang.ide.document.Snapshot;
 import org.dtn.lang.ide.document.SourceText;
 import org.dtn.lang.ide.document.TextRegion;
-import org.dtn.lang.scoping.Contents;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
@@ -41,10 +39,10 @@ public final class Outline {
   private final SourceText text;
   private final boolean withEdges;
 
-  private Outline(SourceText text, Model model) {
-    this.text = text;
+  private Outline(Snapshot snapshot) {
+    text = snapshot.text();
     withEdges =
-        Contents.byNamespace(model).keySet().stream()
+        snapshot.scopes().orElseThrow().namespaces().stream()
                 .mapToInt(each -> each.getDeclarations().size())
                 .sum()
             <= MOST_SYMBOLS;
@@ -53,8 +51,7 @@ public final class Outline {
   public static List<Either<SymbolInformation, DocumentSymbol>> of(
       Snapshot snapshot, ClientFeatures client) {
     Stream<DocumentSymbol> roots =
-        snapshot.syntax().stream()
-            .flatMap(model -> new Outline(snapshot.text(), model).symbols(model));
+        snapshot.syntax().stream().flatMap(model -> new Outline(snapshot).symbols(model));
     return client.nestsSymbols()
         ? roots.map(Either::<SymbolInformation, DocumentSymbol>forRight).toList()
         : roots
