@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.OptionalInt;
 import java.util.stream.LongStream;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 
 /** Spells the answers of all tools alike, so that they can be compared. */
 final class AnswerText {
@@ -32,7 +32,7 @@ final class AnswerText {
     return "within " + least;
   }
 
-  static String verdict(Verdict verdict) {
+  static String verdict(PropertyVerdict verdict) {
     return verdict.name().toLowerCase(Locale.ROOT);
   }
 }

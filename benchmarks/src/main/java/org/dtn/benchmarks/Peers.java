@@ -12,7 +12,7 @@ import org.dtn.analysis.Analysis;
 import org.dtn.analysis.budget.Budget;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.generator.Exports;
 import org.dtn.lang.generator.Subject;
 
@@ -136,6 +136,7 @@ final class Peers {
         exit,
         Double.parseDouble(exit.field("RUNNING_TIME_SECONDS")),
         OptionalLong.of(Long.parseLong(exit.field("VISITED_STATES"))),
-        AnswerText.verdict(found == existential ? Verdict.HOLDS : Verdict.VIOLATED));
+        AnswerText.verdict(
+            found == existential ? PropertyVerdict.HOLDS : PropertyVerdict.VIOLATED));
   }
 }

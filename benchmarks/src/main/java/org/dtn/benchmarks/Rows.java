@@ -8,12 +8,12 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.benchmarks.Task.Question;
 
 /** What is measured. Each line states the answer that follows from its model. */
 final class Rows {
-  private static final String HOLDS = AnswerText.verdict(Verdict.HOLDS);
+  private static final String HOLDS = AnswerText.verdict(PropertyVerdict.HOLDS);
   private static final String TCHECKER = "TChecker";
   private static final String PROTOTYPE = "prototype";
 
@@ -134,7 +134,9 @@ final class Rows {
     String work = "`A[]` over " + places.size() + ", " + name;
     bench.alone(work, Task.check(file, "meetLate").with("K", 8), HOLDS);
     bench.alone(
-        work, Task.check(file, "neverMeet").with("K", 8), AnswerText.verdict(Verdict.VIOLATED));
+        work,
+        Task.check(file, "neverMeet").with("K", 8),
+        AnswerText.verdict(PropertyVerdict.VIOLATED));
   }
 
   /** TChecker gets three gates and a barge: our summary would hand it the windows ready-made. */

@@ -1,12 +1,13 @@
 package org.dtn.api;
 
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Severity;
 
 /** An error or a warning about the text of a model. Immutable. */
 public final class Diagnostic {
-  private final org.dtn.lang.diagnostics.Diagnostic diagnostic;
+  private final ModelDiagnostic diagnostic;
 
-  Diagnostic(org.dtn.lang.diagnostics.Diagnostic diagnostic) {
+  Diagnostic(ModelDiagnostic diagnostic) {
     this.diagnostic = diagnostic;
   }
 

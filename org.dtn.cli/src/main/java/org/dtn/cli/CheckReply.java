@@ -18,7 +18,7 @@ import org.dtn.analysis.model.Span;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.cli.io.TerminalText;
 import org.dtn.cli.json.ResultJson;
 import org.dtn.cli.work.Agenda;
@@ -65,7 +65,7 @@ final class CheckReply implements AnalysisCommand.Reply {
     Optional<String> tooFew = tooFew(property);
     if (tooFew.isPresent()) {
       return new PropertyResult(
-          property, Verdict.UNKNOWN, Basis.NONE, tooFew.get(), Optional.empty());
+          property, PropertyVerdict.UNKNOWN, Basis.NONE, tooFew.get(), Optional.empty());
     }
     return sizes.isPresent()
         ? analysis.check(property, sizes.get(), budget)
@@ -128,7 +128,7 @@ final class CheckReply implements AnalysisCommand.Reply {
         job.print(() -> VerdictText.line(result, width, job.style()));
         gap = "\n";
       }
-      if (result.verdict() == Verdict.UNKNOWN) {
+      if (result.verdict() == PropertyVerdict.UNKNOWN) {
         job.footnote(result.property().name() + " is unknown: " + result.reason());
       }
     }

@@ -1,6 +1,6 @@
 package org.dtn.cli;
 
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 
 /** How a command ends. Where several apply, the one declared last wins. */
 enum ExitCode {
@@ -18,7 +18,7 @@ enum ExitCode {
     this.number = number;
   }
 
-  static ExitCode of(Verdict verdict) {
+  static ExitCode of(PropertyVerdict verdict) {
     return switch (verdict) {
       case HOLDS -> SUCCESS;
       case VIOLATED -> VIOLATED;

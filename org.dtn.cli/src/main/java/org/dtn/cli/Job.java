@@ -22,7 +22,7 @@ import org.dtn.cli.work.Pending;
 import org.dtn.lang.LoadedModel;
 import org.dtn.lang.ModelLoader;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.report.story.RunStory;
 
 /** The work on one file: reading it, its diagnostics, and its answer as text or as JSON. */
@@ -115,7 +115,7 @@ class Job {
   }
 
   /** Takes the text of the file, which all later diagnostics quote. */
-  void reportOn(String text, List<Diagnostic> diagnostics) {
+  void reportOn(String text, List<ModelDiagnostic> diagnostics) {
     source = text;
     diagnostics.forEach(each -> report(Notice.of(each)));
   }

@@ -16,7 +16,7 @@ import org.dtn.cli.work.Pending;
 import org.dtn.cli.work.Workers;
 import org.dtn.lang.LoadedModel;
 import org.dtn.lang.ModelLoader;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 
 /**
  * Loads and analyses the next few models, one for each file and combination of constants, on other
@@ -69,7 +69,7 @@ final class Lookahead implements AutoCloseable {
     }
     // The reply must not keep the syntax tree alive while the analysis needs the memory.
     String text = model.text();
-    List<Diagnostic> diagnostics = model.diagnostics();
+    List<ModelDiagnostic> diagnostics = model.diagnostics();
     Optional<Reply> reply = model.network().map(network -> ask(network, rank));
     return job -> {
       job.reportOn(text, diagnostics);

@@ -10,7 +10,7 @@ import org.dtn.cli.io.SourceExcerpt;
 import org.dtn.cli.io.Style;
 import org.dtn.cli.io.TerminalText;
 import org.dtn.cli.json.ResultJson;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Severity;
 
 /**
@@ -32,7 +32,7 @@ record Notice(Severity severity, String code, String message, Span span) {
     return error("unreadable-file", "Cannot read the file: " + FileNames.reason(cause) + ".");
   }
 
-  static Notice of(Diagnostic diagnostic) {
+  static Notice of(ModelDiagnostic diagnostic) {
     return new Notice(
         diagnostic.severity(), diagnostic.code().id(), diagnostic.message(), diagnostic.span());
   }

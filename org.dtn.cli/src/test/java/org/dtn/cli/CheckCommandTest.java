@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,7 +146,10 @@ class CheckCommandTest {
 
   @Test
   void violationOutranksUnknown() {
-    assertEquals(1, ExitCode.of(Verdict.UNKNOWN).and(ExitCode.of(Verdict.VIOLATED)).number());
-    assertEquals(3, ExitCode.of(Verdict.UNKNOWN).and(ExitCode.of(Verdict.HOLDS)).number());
+    assertEquals(
+        1,
+        ExitCode.of(PropertyVerdict.UNKNOWN).and(ExitCode.of(PropertyVerdict.VIOLATED)).number());
+    assertEquals(
+        3, ExitCode.of(PropertyVerdict.UNKNOWN).and(ExitCode.of(PropertyVerdict.HOLDS)).number());
   }
 }

@@ -12,7 +12,7 @@ import org.dtn.analysis.budget.Budget;
 import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
@@ -84,7 +84,7 @@ class BudgetTest {
   private static void assertUnknown(String reason, Budget budget) {
     Analysis analysis = Texts.analysis(LONG_WAIT);
     PropertyResult result = analysis.check(analysis.network().properties().get(0), budget);
-    assertEquals(Verdict.UNKNOWN, result.verdict());
+    assertEquals(PropertyVerdict.UNKNOWN, result.verdict());
     assertEquals(reason, result.reason());
   }
 }

@@ -15,7 +15,7 @@ import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.Test;
 
 /** What is proved of extended networks, what must not be, and how it is said. */
@@ -46,12 +46,12 @@ class ExtendedNetworksTest {
   void aProofCountsOnTheClientThatTookTheLockOnlyIfThatMustGiveItBack() {
     String property = "property back: Server.busy --> Server.free";
     PropertyResult bound = Texts.checkFirst(LOCK.formatted("") + property);
-    assertEquals(Verdict.HOLDS, bound.verdict());
+    assertEquals(PropertyVerdict.HOLDS, bound.verdict());
     assertEquals(
         "for every number of processes, from all that any two further processes can do together beside Server",
         bound.reason());
     PropertyResult free = Texts.checkFirst(LOCK.formatted("working -> crashed") + property);
-    assertEquals(Verdict.VIOLATED, free.verdict());
+    assertEquals(PropertyVerdict.VIOLATED, free.verdict());
     assertEquals(
         "shown by an infinite run of 2 processes (1 Server, 1 Client)",
         free.reason().split(", in which")[0]);
@@ -84,7 +84,7 @@ class ExtendedNetworksTest {
         """;
     assertEquals(7, Texts.checkFirst(model.formatted(6)).witness().orElseThrow().run().processes());
     PropertyResult beyond = Texts.checkFirst(model.formatted(12));
-    assertEquals(Verdict.UNKNOWN, beyond.verdict());
+    assertEquals(PropertyVerdict.UNKNOWN, beyond.verdict());
     assertEquals(
         "no network of up to 9 processes violates it, but for all that the proof knows, a further process might "
             + "send 'join' while Counter is in 'counting' with joined = 11",
@@ -114,7 +114,7 @@ class ExtendedNetworksTest {
             }
             property knows(n: Node): A[] n.relaying imply Source.since - n.x == (n.hop - 1) * 824
             """);
-    assertEquals(Verdict.HOLDS, result.verdict(), result.reason());
+    assertEquals(PropertyVerdict.HOLDS, result.verdict(), result.reason());
   }
 
   @Test
@@ -123,7 +123,7 @@ class ExtendedNetworksTest {
     PropertyResult exclusive =
         Texts.checkFirst(
             locks + "property one(p: Client, q: Client): A[] not (p.working and q.working)");
-    assertEquals(Verdict.HOLDS, exclusive.verdict());
+    assertEquals(PropertyVerdict.HOLDS, exclusive.verdict());
     assertEquals(Basis.VIEWS, exclusive.basis());
     PropertyResult needsAll =
         Texts.checkFirst(
@@ -143,7 +143,7 @@ class ExtendedNetworksTest {
             }
             property six(t: Teller): A[] time > 0 imply t.votes == 6
             """);
-    assertEquals(Verdict.HOLDS, needsAll.verdict(), needsAll.reason());
+    assertEquals(PropertyVerdict.HOLDS, needsAll.verdict(), needsAll.reason());
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.List;
 import org.dtn.analysis.budget.Budget;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,7 +53,7 @@ class FairnessTest {
                 + " imply <> [] hub)");
     Budget budget = Budget.unlimited();
     assertEquals(
-        List.of(Verdict.HOLDS, Verdict.VIOLATED),
+        List.of(PropertyVerdict.HOLDS, PropertyVerdict.VIOLATED),
         analysis.network().properties().stream()
             .map(each -> analysis.check(each, budget).verdict())
             .toList());
@@ -65,8 +65,8 @@ class FairnessTest {
     String property =
         SERVICES
             + "property p: A ((%s asking[1] imply [] <> served[1]) and [] <> asking[1] imply <> served[1])";
-    assertEquals(Verdict.HOLDS, Texts.checkFirst(property.formatted("[] <>")).verdict());
-    assertEquals(Verdict.VIOLATED, Texts.checkFirst(property.formatted("<> []")).verdict());
+    assertEquals(PropertyVerdict.HOLDS, Texts.checkFirst(property.formatted("[] <>")).verdict());
+    assertEquals(PropertyVerdict.VIOLATED, Texts.checkFirst(property.formatted("<> []")).verdict());
   }
 
   @Test
@@ -74,7 +74,7 @@ class FairnessTest {
     PropertyResult result =
         Texts.checkFirst(
             "location a, c urgent location b initial a a -> b b -> c property p: A ([] a or (a until c))");
-    assertEquals(Verdict.VIOLATED, result.verdict());
+    assertEquals(PropertyVerdict.VIOLATED, result.verdict());
     assertEquals(1, result.witness().orElseThrow().steps());
   }
 
@@ -82,7 +82,7 @@ class FairnessTest {
   void fairnessThatOnlyZenoRunsMeetIsNotMet() {
     String model = "clock x location a location b invariant x <= 1 initial a a -> b b -> a ";
     assertEquals(
-        Verdict.VIOLATED,
+        PropertyVerdict.VIOLATED,
         Texts.checkFirst(model + "property p: E ([] <> a and [] <> b)").verdict());
     assertEquals(
         List.of(

@@ -9,7 +9,7 @@ import org.dtn.analysis.budget.Budget;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Rational;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,7 @@ class LeastDeadlineTest {
   void isViolatedByWaitingForEver() {
     PropertyResult result =
         Texts.checkFirst(TWO_STAGES.formatted(1) + "property p: A<> done within ?");
-    assertEquals(Verdict.VIOLATED, result.verdict());
+    assertEquals(PropertyVerdict.VIOLATED, result.verdict());
     assertTrue(result.witness().orElseThrow().run().loop().isPresent());
   }
 
@@ -112,7 +112,7 @@ class LeastDeadlineTest {
     Property property = analysis.network().properties().get(0);
     assertTight(3, analysis.check(property, 3, Budget.unlimited()));
     PropertyResult result = analysis.check(property, Budget.unlimited());
-    assertEquals(Verdict.UNKNOWN, result.verdict());
+    assertEquals(PropertyVerdict.UNKNOWN, result.verdict());
     assertEquals(OptionalLong.empty(), result.deadline().orElseThrow().proved());
     assertTrue(result.deadline().orElseThrow().atLeast() > 3);
     assertTrue(result.reason().contains("ever more processes"), result.reason());
@@ -135,7 +135,7 @@ class LeastDeadlineTest {
   }
 
   private static void assertTight(long least, PropertyResult result) {
-    assertEquals(Verdict.HOLDS, result.verdict(), result.reason());
+    assertEquals(PropertyVerdict.HOLDS, result.verdict(), result.reason());
     assertEquals(Optional.of(new Deadline(OptionalLong.of(least), least)), result.deadline());
     Witness witness = result.witness().orElseThrow();
     assertTrue(witness.run().end().minus(witness.time()).compareTo(Rational.of(least - 1)) > 0);

@@ -12,7 +12,7 @@ import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Windows;
 import org.dtn.analysis.run.Run;
 import org.dtn.lang.ModelLoader;
@@ -124,7 +124,9 @@ class LongWaitsTest {
   private static void assertAsNamed(PropertyResult result, int mostProcesses) {
     String name = result.property().name();
     assertEquals(
-        name.startsWith("holds") ? Verdict.HOLDS : Verdict.VIOLATED, result.verdict(), name);
+        name.startsWith("holds") ? PropertyVerdict.HOLDS : PropertyVerdict.VIOLATED,
+        result.verdict(),
+        name);
     result
         .witness()
         .ifPresent(

@@ -12,7 +12,7 @@ import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.run.Rational;
 import org.dtn.analysis.run.Replay;
 import org.dtn.analysis.run.Replayer;
@@ -118,8 +118,8 @@ class ProtocolsTest {
         }
         property hears: A<> Listener.heard
         """;
-    assertEquals(Verdict.HOLDS, first(model.formatted(""), 0).verdict());
-    assertEquals(Verdict.VIOLATED, first(model.formatted("lossy"), 0).verdict());
+    assertEquals(PropertyVerdict.HOLDS, first(model.formatted(""), 0).verdict());
+    assertEquals(PropertyVerdict.VIOLATED, first(model.formatted("lossy"), 0).verdict());
   }
 
   @Test
@@ -144,7 +144,7 @@ class ProtocolsTest {
         """);
     Budget budget = Budget.unlimited();
     assertEquals(
-        Verdict.HOLDS,
+        PropertyVerdict.HOLDS,
         analysis.check(analysis.network().properties().get(0), 30, budget).verdict());
     assertTrue(budget.statesVisited() < 2000, budget.statesVisited() + " states");
   }

@@ -9,7 +9,7 @@ import java.util.OptionalLong;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Configuration;
 import org.dtn.analysis.run.Rational;
@@ -28,7 +28,8 @@ class TimedTriggerTest {
 
   @Test
   void deadlineRunsFromTheMiddleOfTheDelay() {
-    assertEquals(Verdict.HOLDS, Texts.checkFirst(LEAVES + "a and x > 3 --> b within 2").verdict());
+    assertEquals(
+        PropertyVerdict.HOLDS, Texts.checkFirst(LEAVES + "a and x > 3 --> b within 2").verdict());
     assertEquals(Rational.of(3), refutation(LEAVES + "a and x >= 3 --> b within 1").time());
   }
 
@@ -92,7 +93,7 @@ class TimedTriggerTest {
 
   private static Witness refutation(String text) {
     PropertyResult result = Texts.checkFirst(text);
-    assertEquals(Verdict.VIOLATED, result.verdict(), result.reason());
+    assertEquals(PropertyVerdict.VIOLATED, result.verdict(), result.reason());
     return result.witness().orElseThrow();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.dtn.analysis.budget.Budget;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Basis;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.run.Rational;
 import org.dtn.analysis.run.Run;
 import org.junit.jupiter.api.Test;
@@ -89,8 +89,8 @@ class WitnessTest {
   void clocksOfTwoObservedProcessesCanBeCompared() {
     String model =
         "clock x location a invariant x <= 3 initial a a -> a when x >= 1 reset x property p(p, q): E<> ";
-    assertEquals(Verdict.HOLDS, Texts.checkFirst(model + "p.x - q.x == 3").verdict());
-    assertEquals(Verdict.VIOLATED, Texts.checkFirst(model + "p.x - q.x > 3").verdict());
+    assertEquals(PropertyVerdict.HOLDS, Texts.checkFirst(model + "p.x - q.x == 3").verdict());
+    assertEquals(PropertyVerdict.VIOLATED, Texts.checkFirst(model + "p.x - q.x > 3").verdict());
   }
 
   @Test
@@ -108,7 +108,8 @@ class WitnessTest {
             .run()
             .processes());
     assertEquals(
-        Verdict.HOLDS, analysis.check(properties.get(1), 500, Budget.unlimited()).verdict());
+        PropertyVerdict.HOLDS,
+        analysis.check(properties.get(1), 500, Budget.unlimited()).verdict());
     assertEquals(
         Basis.CONCRETE_NETWORK, analysis.check(properties.get(1), 3, Budget.unlimited()).basis());
   }

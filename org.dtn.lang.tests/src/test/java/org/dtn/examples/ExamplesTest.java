@@ -22,7 +22,7 @@ import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Windows;
 import org.dtn.lang.ModelLoader;
 import org.dtn.lang.formatting.Formatter;
@@ -75,7 +75,7 @@ class ExamplesTest {
         .orElseThrow();
   }
 
-  private static Verdict verdict(Analysis analysis, String name, int processes) {
+  private static PropertyVerdict verdict(Analysis analysis, String name, int processes) {
     return analysis.check(property(analysis, name), processes, Budget.unlimited()).verdict();
   }
 
@@ -92,7 +92,7 @@ class ExamplesTest {
       boolean violated = VIOLATED.getOrDefault(file, Set.of()).contains(property.name());
       PropertyResult result = analysis.check(property, Budget.unlimited());
       assertEquals(
-          violated ? Verdict.VIOLATED : Verdict.HOLDS,
+          violated ? PropertyVerdict.VIOLATED : PropertyVerdict.HOLDS,
           result.verdict(),
           property.name() + ": " + result.reason());
     }
@@ -164,13 +164,14 @@ class ExamplesTest {
       throws IOException {
     Analysis analysis = analyse(file, Map.of(constant, value));
     assertEquals(
-        Verdict.VIOLATED, analysis.check(property(analysis, name), Budget.unlimited()).verdict());
+        PropertyVerdict.VIOLATED,
+        analysis.check(property(analysis, name), Budget.unlimited()).verdict());
   }
 
   @Test
   void theStarNeedsOneProcessMoreThanItHasArms() throws IOException {
-    assertEquals(Verdict.VIOLATED, verdict(analyse("star.dtn"), "finishes", 4));
-    assertEquals(Verdict.HOLDS, verdict(analyse("star.dtn"), "finishes", 5));
+    assertEquals(PropertyVerdict.VIOLATED, verdict(analyse("star.dtn"), "finishes", 4));
+    assertEquals(PropertyVerdict.HOLDS, verdict(analyse("star.dtn"), "finishes", 5));
   }
 
   @Test
@@ -183,8 +184,9 @@ class ExamplesTest {
 
   @Test
   void theEchoNeedsTwoRelaysBesideTheControllerAndTheMotor() throws IOException {
-    assertEquals(Verdict.HOLDS, verdict(analyse("watchdog-relay.dtn"), "stopsInTime", 3));
-    assertEquals(Verdict.VIOLATED, verdict(analyse("watchdog-relay.dtn"), "stopsInTime", 4));
+    assertEquals(PropertyVerdict.HOLDS, verdict(analyse("watchdog-relay.dtn"), "stopsInTime", 3));
+    assertEquals(
+        PropertyVerdict.VIOLATED, verdict(analyse("watchdog-relay.dtn"), "stopsInTime", 4));
   }
 
   @Test

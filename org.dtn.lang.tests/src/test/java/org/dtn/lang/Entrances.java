@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dtn.analysis.model.Span;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Problem;
 import org.dtn.lang.diagnostics.Severity;
 import org.eclipse.emf.common.util.URI;
@@ -51,7 +51,7 @@ final class Entrances {
   }
 
   /** The one diagnostic of a text, which both give. */
-  static Diagnostic only(String text) {
+  static ModelDiagnostic only(String text) {
     assertAgree(text);
     return Models.only(text);
   }

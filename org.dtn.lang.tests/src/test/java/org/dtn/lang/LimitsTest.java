@@ -14,7 +14,7 @@ import org.dtn.analysis.model.Condition;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Relation;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -111,7 +111,7 @@ class LimitsTest {
   @ParameterizedTest(name = "{1}: {0}")
   @MethodSource("pastALimit")
   void pastALimitTheModelIsRefused(String name, Code code, Supplier<String> declarations) {
-    Diagnostic diagnostic = Models.only(Models.HEAD + declarations.get());
+    ModelDiagnostic diagnostic = Models.only(Models.HEAD + declarations.get());
     assertEquals(code, diagnostic.code());
     assertTrue(diagnostic.message().contains("limit"), diagnostic.message());
     assertTrue(diagnostic.message().length() < 300, name);
@@ -160,7 +160,8 @@ class LimitsTest {
 
   @Test
   void aFloodOfErrorsIsCutShort() {
-    List<Diagnostic> all = ModelLoader.load(Models.HEAD + "a -> c\n".repeat(500)).diagnostics();
+    List<ModelDiagnostic> all =
+        ModelLoader.load(Models.HEAD + "a -> c\n".repeat(500)).diagnostics();
     assertEquals(Limits.ERRORS + 1, all.size());
     assertEquals(Code.TOO_MANY_ERRORS, all.get(Limits.ERRORS).code());
   }

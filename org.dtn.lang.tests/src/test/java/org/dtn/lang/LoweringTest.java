@@ -15,7 +15,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Relation;
 import org.dtn.analysis.model.Span;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,7 +160,7 @@ class LoweringTest {
   @CsvSource({"x, 1, UNKNOWN_CONSTANT", "K, -9223372036854775808, LIMIT_INTEGER"})
   void badConstantsFromOutsideAreErrors(String name, long value, Code code) {
     LoadedModel model = ModelLoader.load(Models.HEAD, Map.of(name, value));
-    assertEquals(List.of(code), model.diagnostics().stream().map(Diagnostic::code).toList());
+    assertEquals(List.of(code), model.diagnostics().stream().map(ModelDiagnostic::code).toList());
     assertTrue(model.hasErrors());
   }
 

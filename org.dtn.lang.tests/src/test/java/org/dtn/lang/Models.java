@@ -15,7 +15,7 @@ import org.dtn.analysis.model.Edge;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Span;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 
 /** Small models for the tests of the language. */
 final class Models {
@@ -122,14 +122,14 @@ final class Models {
   }
 
   /** The one diagnostic of a text. */
-  static Diagnostic only(String text) {
-    List<Diagnostic> diagnostics = ModelLoader.load(text).diagnostics();
+  static ModelDiagnostic only(String text) {
+    List<ModelDiagnostic> diagnostics = ModelLoader.load(text).diagnostics();
     assertEquals(1, diagnostics.size(), diagnostics::toString);
     return diagnostics.get(0);
   }
 
   /** The text that a diagnostic marks. */
-  static String marked(String text, Diagnostic diagnostic) {
+  static String marked(String text, ModelDiagnostic diagnostic) {
     Span span = diagnostic.span();
     return text.substring(span.offset(), span.offset() + span.length());
   }

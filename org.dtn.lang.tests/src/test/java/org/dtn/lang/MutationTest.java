@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.dtn.lang.diagnostics.Diagnostic;
 import org.dtn.lang.diagnostics.Fix;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Severity;
 import org.dtn.lang.formatting.Formatter;
 import org.dtn.lang.syntax.TokenKind;
@@ -107,7 +107,7 @@ class MutationTest {
     assertEquals(
         model.hasErrors(),
         model.diagnostics().stream().anyMatch(each -> each.severity() == Severity.ERROR));
-    for (Diagnostic diagnostic : model.diagnostics()) {
+    for (ModelDiagnostic diagnostic : model.diagnostics()) {
       assertFalse(JARGON.matcher(diagnostic.message()).find(), diagnostic.message());
       assertEquals(diagnostic.span().length(), Models.marked(model.text(), diagnostic).length());
       for (Fix fix : diagnostic.fixes()) {

@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.dtn.analysis.model.Network;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.formatting.Formatter;
 import org.dtn.lang.text.TextFile;
 import org.junit.jupiter.api.Test;
@@ -88,7 +88,7 @@ class SavedFilesTest {
     "%PDF-1.7, binary"
   })
   void otherFormatsAreNamed(String text, String format) {
-    Diagnostic diagnostic = Models.only(text);
+    ModelDiagnostic diagnostic = Models.only(text);
     assertEquals(Code.NOT_A_MODEL, diagnostic.code());
     assertTrue(diagnostic.message().contains(format), diagnostic.message());
   }
@@ -101,7 +101,9 @@ class SavedFilesTest {
       random.nextBytes(bytes);
       assertEquals(
           List.of(Code.NOT_A_MODEL),
-          ModelLoader.load(bytes, Map.of()).diagnostics().stream().map(Diagnostic::code).toList());
+          ModelLoader.load(bytes, Map.of()).diagnostics().stream()
+              .map(ModelDiagnostic::code)
+              .toList());
     }
   }
 }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.dtn.EdgeStatement;
 import org.dtn.lang.dtn.Loop;
 import org.dtn.lang.dtn.Reference;
@@ -94,7 +94,7 @@ class SyntaxErrorsTest {
           """)
   void aHabitIsNamedAndMended(String typed, String code, String meant) {
     String text = Models.HEAD + typed;
-    Diagnostic diagnostic = Entrances.only(text);
+    ModelDiagnostic diagnostic = Entrances.only(text);
     assertEquals(code, diagnostic.code().id());
     assertEquals(Models.HEAD + meant, diagnostic.fixes().get(0).applyTo(text));
     assertFalse(ModelLoader.load(Models.HEAD + meant).hasErrors());
@@ -135,7 +135,7 @@ class SyntaxErrorsTest {
           """)
   void aMistakeIsExplainedAtItsPlace(String typed, String marked, String words) {
     String text = Models.HEAD + typed.replace('|', '\n');
-    Diagnostic diagnostic = Entrances.only(text);
+    ModelDiagnostic diagnostic = Entrances.only(text);
     assertEquals(marked, Models.marked(text, diagnostic));
     assertTrue(diagnostic.message().contains(words), diagnostic.message());
   }
@@ -143,7 +143,7 @@ class SyntaxErrorsTest {
   @Test
   void aMissingHeaderIsAddedBelowTheOpeningComment() {
     String text = "// Mine\nlocation a\ninitial a\n";
-    Diagnostic diagnostic = Entrances.only(text);
+    ModelDiagnostic diagnostic = Entrances.only(text);
     assertEquals(Code.MISSING_NETWORK, diagnostic.code());
     assertEquals(
         "// Mine\nnetwork Model\n\nlocation a\ninitial a\n",

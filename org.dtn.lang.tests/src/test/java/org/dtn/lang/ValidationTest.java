@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.dtn.lang.diagnostics.Code;
-import org.dtn.lang.diagnostics.Diagnostic;
 import org.dtn.lang.diagnostics.Fix;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Severity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,7 +108,7 @@ class ValidationTest {
   void oneMistakeGivesOneMessageAtItsPlace(
       String declarations, String code, String marked, String words) {
     String text = Models.HEAD + declarations;
-    Diagnostic diagnostic = Entrances.only(text);
+    ModelDiagnostic diagnostic = Entrances.only(text);
     assertEquals(code, diagnostic.code().id());
     assertEquals(marked, Models.marked(text, diagnostic));
     assertTrue(diagnostic.message().contains(words), diagnostic.message());
@@ -165,7 +165,7 @@ class ValidationTest {
         "network N process S count 1 { clock x var v in 0..1 location free initial free }"
             + " process C count 2 { location idle initial idle "
             + rest.replace('|', '\n');
-    Diagnostic diagnostic = Entrances.only(text);
+    ModelDiagnostic diagnostic = Entrances.only(text);
     assertEquals(code, diagnostic.code().id());
     assertEquals(marked, Models.marked(text, diagnostic));
     assertTrue(diagnostic.message().contains(words), diagnostic.message());

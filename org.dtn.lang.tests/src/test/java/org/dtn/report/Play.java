@@ -11,7 +11,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Configuration;
 import org.dtn.analysis.run.Rational;
@@ -91,7 +91,7 @@ final class Play {
 
   /** The run as evidence on a property, which it decides after this many steps, at this time. */
   PropertyResult result(
-      String name, Verdict verdict, int decided, long time, Optional<Deadline> deadline) {
+      String name, PropertyVerdict verdict, int decided, long time, Optional<Deadline> deadline) {
     Property property =
         network.properties().stream()
             .filter(each -> each.name().equals(name))

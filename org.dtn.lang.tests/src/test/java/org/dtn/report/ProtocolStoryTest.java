@@ -13,7 +13,7 @@ import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.report.automaton.Coordinates;
 import org.dtn.report.results.ModelResults;
 import org.dtn.report.story.RunStory;
@@ -55,7 +55,8 @@ class ProtocolStoryTest {
   private static final int LISTENER = 1;
 
   private static RunStory story(Play play, String property, int steps, long time) {
-    PropertyResult result = play.result(property, Verdict.VIOLATED, steps, time, Optional.empty());
+    PropertyResult result =
+        play.result(property, PropertyVerdict.VIOLATED, steps, time, Optional.empty());
     return RunStory.of(play.network(), result).orElseThrow();
   }
 
@@ -129,7 +130,7 @@ class ProtocolStoryTest {
   void showsThatOneLessThanTheLeastDeadlineFails() {
     Play play = new Play(RADIO, LISTENER, BEACON).take(2, 1, "running").waitUntil(4);
     Deadline least = new Deadline(OptionalLong.of(3), 3);
-    PropertyResult result = play.result("stops", Verdict.HOLDS, 0, 1, Optional.of(least));
+    PropertyResult result = play.result("stops", PropertyVerdict.HOLDS, 0, 1, Optional.of(least));
     RunStory story = RunStory.of(play.network(), result).orElseThrow();
     assertEquals(
         List.of(

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dtn.analysis.model.Network;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Problem;
 import org.dtn.lang.diagnostics.Problems;
 import org.dtn.lang.dtn.Model;
@@ -23,7 +23,7 @@ public final class LoadedModel {
   private final Optional<Scopes> scopes;
   private final Map<String, Long> constants;
   private final Optional<Network> network;
-  private final List<Diagnostic> diagnostics;
+  private final List<ModelDiagnostic> diagnostics;
   private final List<Problem> problems;
 
   LoadedModel(
@@ -83,7 +83,7 @@ public final class LoadedModel {
   }
 
   /** The errors and warnings, in the order of the text. */
-  public List<Diagnostic> diagnostics() {
+  public List<ModelDiagnostic> diagnostics() {
     return diagnostics;
   }
 

@@ -21,8 +21,8 @@ import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.Guard;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.PropertyResult;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Summary;
-import org.dtn.analysis.result.Verdict;
 import org.dtn.analysis.result.Windows;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Rational;
@@ -52,7 +52,7 @@ class EscapingTest {
   private final PropertyResult result =
       new PropertyResult(
           property,
-          Verdict.HOLDS,
+          PropertyVerdict.HOLDS,
           Basis.NONE,
           AWKWARD,
           Optional.of(new Witness(run, 1, Rational.ZERO)));

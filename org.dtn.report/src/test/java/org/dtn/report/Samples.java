@@ -13,7 +13,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Relation;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Rational;
 import org.dtn.analysis.run.Run;
@@ -88,7 +88,8 @@ public final class Samples {
   }
 
   public static PropertyResult result(Property property, Run run, int steps, Rational time) {
-    Verdict verdict = property.isExistential() ? Verdict.HOLDS : Verdict.VIOLATED;
+    PropertyVerdict verdict =
+        property.isExistential() ? PropertyVerdict.HOLDS : PropertyVerdict.VIOLATED;
     return new PropertyResult(
         property,
         verdict,

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 
 /**
@@ -30,9 +30,11 @@ public record Answer(Optional<Witness> witness, Basis basis, String grounds) {
   }
 
   public PropertyResult toResult(Property property) {
-    Verdict verdict =
-        witness.isPresent() == property.isExistential() ? Verdict.HOLDS : Verdict.VIOLATED;
+    PropertyVerdict verdict =
+        witness.isPresent() == property.isExistential()
+            ? PropertyVerdict.HOLDS
+            : PropertyVerdict.VIOLATED;
     return new PropertyResult(
-        property, isKnown() ? verdict : Verdict.UNKNOWN, basis, grounds, witness);
+        property, isKnown() ? verdict : PropertyVerdict.UNKNOWN, basis, grounds, witness);
   }
 }

@@ -7,7 +7,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Rational;
 import org.dtn.analysis.zone.ClockLimits;
@@ -73,7 +73,7 @@ public final class LeastDeadline {
       Answer endless = run.orElseThrow();
       return new PropertyResult(
           property,
-          Verdict.VIOLATED,
+          PropertyVerdict.VIOLATED,
           endless.basis(),
           "no deadline holds, " + endless.grounds(),
           witness,
@@ -81,7 +81,7 @@ public final class LeastDeadline {
     }
     return new PropertyResult(
         property,
-        proof.isPresent() ? Verdict.HOLDS : Verdict.UNKNOWN,
+        proof.isPresent() ? PropertyVerdict.HOLDS : PropertyVerdict.UNKNOWN,
         proof.map(Answer::basis).orElse(Basis.NONE),
         reason(interruption.orElse(lacking)),
         witness,

@@ -12,14 +12,18 @@ import org.dtn.analysis.model.Property;
  */
 public record PropertyResult(
     Property property,
-    Verdict verdict,
+    PropertyVerdict verdict,
     Basis basis,
     String reason,
     Optional<Witness> witness,
     Optional<Deadline> deadline) {
   /** The answer to a property that does not end in {@code within ?}. */
   public PropertyResult(
-      Property property, Verdict verdict, Basis basis, String reason, Optional<Witness> witness) {
+      Property property,
+      PropertyVerdict verdict,
+      Basis basis,
+      String reason,
+      Optional<Witness> witness) {
     this(property, verdict, basis, reason, witness, Optional.empty());
   }
 }

@@ -18,7 +18,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.oracle.Comparisons;
 import org.dtn.analysis.oracle.RandomModels;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -55,7 +55,7 @@ class AllSizesTest {
     for (Property property : network.properties()) {
       PropertyResult result = analysis.check(property, Budget.unlimited());
       ASKED.incrementAndGet();
-      if (result.verdict() == Verdict.UNKNOWN) {
+      if (result.verdict() == PropertyVerdict.UNKNOWN) {
         UNKNOWN.incrementAndGet();
         boolean mayBeUnknown = family == RandomModels.Family.STOPPING || property.isLiveness();
         assertTrue(mayBeUnknown && cutoff.isEmpty(), property.name() + ": " + result.reason());
@@ -75,7 +75,7 @@ class AllSizesTest {
     assertEquals(verdicts(network), verdicts(RandomModels.scaled(network, 1000)));
   }
 
-  private static List<Verdict> verdicts(Network network) {
+  private static List<PropertyVerdict> verdicts(Network network) {
     Analysis analysis = Analysis.of(network);
     return network.properties().stream()
         .map(property -> analysis.check(property, Budget.unlimited()).verdict())

@@ -17,7 +17,7 @@ import org.dtn.analysis.oracle.LassoRuns;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Rational;
 import org.dtn.analysis.run.Run;
@@ -56,7 +56,7 @@ class DeadlineGapTest {
   void givesBothEnds() {
     compute(deadline -> deadline < 6 ? OPEN : PROOF);
     PropertyResult result = least.result(Optional.empty());
-    assertEquals(Verdict.HOLDS, result.verdict());
+    assertEquals(PropertyVerdict.HOLDS, result.verdict());
     assertEquals(Optional.of(new Deadline(OptionalLong.of(6), 5)), result.deadline());
     assertEquals("within 6, and no sooner than 5: the proof is too coarse", result.reason());
   }
@@ -78,7 +78,7 @@ class DeadlineGapTest {
                   throw new Exhausted("time ran out");
                 }));
     PropertyResult result = least.result(Optional.of("time ran out"));
-    assertEquals(Verdict.UNKNOWN, result.verdict());
+    assertEquals(PropertyVerdict.UNKNOWN, result.verdict());
     assertEquals(RUN.witness(), result.witness());
     assertEquals("no deadline was proved, and none below 5 holds: time ran out", result.reason());
   }

@@ -26,7 +26,7 @@ import org.dtn.analysis.oracle.RandomModels;
 import org.dtn.analysis.oracle.RandomProtocols;
 import org.dtn.analysis.oracle.RegionOracle;
 import org.dtn.analysis.result.Basis;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +138,7 @@ class ExtendedProofsTest {
   private static void compareWithRegions(Question question, Answer proof) {
     Property property = question.property();
     for (Sizes sizes : RandomProtocols.sizes(question.network(), property, 3)) {
-      Optional<Verdict> verdict =
+      Optional<PropertyVerdict> verdict =
           new RegionOracle(question.network(), question.rolesIn(sizes))
               .verdict(property, MOST_REGIONS);
       WITH_REGIONS.count(verdict.isPresent());

@@ -20,7 +20,7 @@ import org.dtn.analysis.oracle.RandomProtocols;
 import org.dtn.analysis.oracle.RegionOracle;
 import org.dtn.analysis.product.Copies;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -89,7 +89,7 @@ class FixedSizeTest {
     for (Property property : network.properties()) {
       for (Sizes sizes : RandomProtocols.sizes(network, property, 3)) {
         List<Integer> roles = new Question(network, property).rolesIn(sizes);
-        Optional<Verdict> expected =
+        Optional<PropertyVerdict> expected =
             new RegionOracle(network, roles).verdict(property, MOST_REGIONS);
         WITH_REGIONS.count(expected.isPresent());
         if (expected.isPresent()) {

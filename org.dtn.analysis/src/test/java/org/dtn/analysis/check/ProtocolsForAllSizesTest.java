@@ -25,7 +25,7 @@ import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.Interval;
 import org.dtn.analysis.result.PerLocation;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Windows;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Run;
@@ -60,8 +60,8 @@ class ProtocolsForAllSizesTest {
     for (Property property : network.properties()) {
       PropertyResult result = analysis.check(property, Budget.unlimited());
       Optional<Sizes> cutoff = analysis.cutoff(property.roles(), Budget.unlimited()).byRole();
-      PLAIN_VERDICTS.count(result.verdict() != Verdict.UNKNOWN);
-      if (result.verdict() == Verdict.UNKNOWN) {
+      PLAIN_VERDICTS.count(result.verdict() != PropertyVerdict.UNKNOWN);
+      if (result.verdict() == PropertyVerdict.UNKNOWN) {
         assertTrue(cutoff.isEmpty(), property.name() + ": " + result.reason());
       } else if (result.witness().isEmpty()) {
         RandomProtocols.sizes(network, property, 3)

@@ -27,7 +27,7 @@ import org.dtn.analysis.oracle.RandomProtocols;
 import org.dtn.analysis.oracle.RegionOracle;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Configuration;
 import org.dtn.analysis.run.Replay;
@@ -74,9 +74,9 @@ class TemporalVerdictsTest {
         properties(network, new Random(seed * 0x9E3779B97F4A7C15L + network.edges().size()))) {
       PropertyResult general = analysis.check(property, Budget.unlimited());
       checkMoment(network, general);
-      WITH_ALL_SIZES.count(general.verdict() != Verdict.UNKNOWN);
+      WITH_ALL_SIZES.count(general.verdict() != PropertyVerdict.UNKNOWN);
       assertTrue(
-          (general.verdict() != Verdict.UNKNOWN
+          (general.verdict() != PropertyVerdict.UNKNOWN
                   && general.deadline().filter(TemporalVerdictsTest::hasGap).isEmpty())
               || !network.isPlain()
               || analysis.cutoff(1, Budget.unlimited()).size().isEmpty(),
@@ -97,29 +97,34 @@ class TemporalVerdictsTest {
     Property property = result.property();
     RegionOracle oracle = new RegionOracle(network, new Question(network, property).rolesIn(sizes));
     expect(oracle, property, result.verdict(), which + ": " + result.reason());
-    if (property.seeksDeadline() && result.verdict() == Verdict.HOLDS) {
+    if (property.seeksDeadline() && result.verdict() == PropertyVerdict.HOLDS) {
       Deadline deadline = result.deadline().orElseThrow();
       assertTrue(deadline.isTight(), which);
       long least = deadline.atLeast();
       if (least <= LARGEST_DEADLINE_IN_REGIONS) {
-        expect(oracle, property.withDeadline(OptionalLong.of(least)), Verdict.HOLDS, which);
+        expect(oracle, property.withDeadline(OptionalLong.of(least)), PropertyVerdict.HOLDS, which);
       }
       if (least > 0 && least <= LARGEST_DEADLINE_IN_REGIONS) {
-        expect(oracle, property.withDeadline(OptionalLong.of(least - 1)), Verdict.VIOLATED, which);
+        expect(
+            oracle,
+            property.withDeadline(OptionalLong.of(least - 1)),
+            PropertyVerdict.VIOLATED,
+            which);
       }
     }
   }
 
   private static void expect(
-      RegionOracle oracle, Property property, Verdict verdict, String which) {
-    Optional<Verdict> expected = oracle.verdict(property, MOST_REGIONS);
+      RegionOracle oracle, Property property, PropertyVerdict verdict, String which) {
+    Optional<PropertyVerdict> expected = oracle.verdict(property, MOST_REGIONS);
     WITH_REGIONS.count(expected.isPresent());
     expected.ifPresent(each -> assertEquals(each, verdict, which));
   }
 
   private static void compareWithAllSizes(
       PropertyResult general, PropertyResult fixed, String which) {
-    Verdict byProof = general.property().isExistential() ? Verdict.VIOLATED : Verdict.HOLDS;
+    PropertyVerdict byProof =
+        general.property().isExistential() ? PropertyVerdict.VIOLATED : PropertyVerdict.HOLDS;
     if (general.verdict() == byProof) {
       assertEquals(byProof, fixed.verdict(), which);
       general

@@ -23,7 +23,7 @@ import org.dtn.analysis.model.Location;
 import org.dtn.analysis.model.LocationSet;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 
 /** Decides properties on the plain product of a few processes, region by region. */
 public final class RegionOracle {
@@ -45,13 +45,13 @@ public final class RegionOracle {
   }
 
   /** Empty if that takes more than so many regions. */
-  public Optional<Verdict> verdict(Property property, long mostRegions) {
+  public Optional<PropertyVerdict> verdict(Property property, long mostRegions) {
     regionsLeft = mostRegions;
-    Verdict verdict = verdict(property);
+    PropertyVerdict verdict = verdict(property);
     return regionsLeft < 0 ? Optional.empty() : Optional.of(verdict);
   }
 
-  public Verdict verdict(Property property) {
+  public PropertyVerdict verdict(Property property) {
     tested = new Condition.And(List.of(property.trigger(), property.condition()));
     Condition sought =
         property.isExistential() ? property.condition() : Condition.not(property.condition());
@@ -65,7 +65,7 @@ public final class RegionOracle {
                   .hasPath(property.isExistential(), initial(1), ticking(this::next));
           default -> canStay(property, sought);
         };
-    return run == property.isExistential() ? Verdict.HOLDS : Verdict.VIOLATED;
+    return run == property.isExistential() ? PropertyVerdict.HOLDS : PropertyVerdict.VIOLATED;
   }
 
   /** For each slot up to a time, the locations that some process of a large network can be in. */

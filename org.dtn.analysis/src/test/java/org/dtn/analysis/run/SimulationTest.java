@@ -21,7 +21,7 @@ import org.dtn.analysis.oracle.Comparisons;
 import org.dtn.analysis.oracle.RandomModels;
 import org.dtn.analysis.oracle.RandomProtocols;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +129,7 @@ class SimulationTest {
           PropertyResult result = Analysis.of(network).check(property, sizes, Budget.unlimited());
           Optional<Run> run = result.witness().map(each -> each.run());
           WITH_VERDICTS.count(run.isPresent());
-          if (result.verdict() == Verdict.HOLDS) {
+          if (result.verdict() == PropertyVerdict.HOLDS) {
             assertFalse(breaks(played(network, sizes, seed), property), property.name());
           } else if (run.isPresent() && run.get().loop().isEmpty()) {
             assertTrue(breaks(Simulation.atEndOf(network, run.get()), property), property.name());

@@ -24,7 +24,7 @@ import org.dtn.analysis.product.Acceleration.Mode;
 import org.dtn.analysis.product.Copies;
 import org.dtn.analysis.product.Monitor;
 import org.dtn.analysis.product.Path;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.run.Replay;
 import org.dtn.analysis.run.Replayer;
 import org.dtn.analysis.run.Run;
@@ -67,11 +67,12 @@ class LeapingSearchTest {
   void leapsAgreeWithRegions(int seed) {
     Network network = RandomWaits.of(seed, 44, 2);
     for (Property property : network.properties()) {
-      Optional<Verdict> expected = new RegionOracle(network, 1).verdict(property, MOST_REGIONS);
+      Optional<PropertyVerdict> expected =
+          new RegionOracle(network, 1).verdict(property, MOST_REGIONS);
       Optional<Outcome> stepwise = search(network, property, 1, Mode.STEPWISE);
       WITH_REGIONS.count(expected.isPresent() && stepwise.isPresent());
       if (expected.isPresent() && stepwise.isPresent()) {
-        boolean hasRun = (expected.get() == Verdict.HOLDS) == property.isExistential();
+        boolean hasRun = (expected.get() == PropertyVerdict.HOLDS) == property.isExistential();
         LEAPT_BESIDE_REGIONS.count(
             compare(network, property, 1, hasRun) != stepwise.get().states());
       }

@@ -13,8 +13,8 @@ import org.dtn.analysis.budget.Budget;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.result.Earliest;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Summary;
-import org.dtn.analysis.result.Verdict;
 import org.dtn.lang.LoadedModel;
 import org.dtn.lang.ModelLoader;
 
@@ -64,7 +64,7 @@ final class Models {
     return Analysis.of(network).summary(Budget.unlimited());
   }
 
-  static List<Verdict> verdicts(Network network) {
+  static List<PropertyVerdict> verdicts(Network network) {
     Analysis analysis = Analysis.of(network);
     return network.properties().stream()
         .map(property -> analysis.check(property, Budget.unlimited()).verdict())

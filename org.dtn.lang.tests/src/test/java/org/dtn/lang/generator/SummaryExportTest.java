@@ -15,8 +15,8 @@ import org.dtn.analysis.model.Location;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Role;
 import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Summary;
-import org.dtn.analysis.result.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -179,6 +179,7 @@ class SummaryExportTest {
             """);
     assertTrue(export.notes().get(0).contains("one by one"));
     assertEquals(
-        List.of(Verdict.HOLDS, Verdict.VIOLATED), Models.verdicts(Models.load(export.text())));
+        List.of(PropertyVerdict.HOLDS, PropertyVerdict.VIOLATED),
+        Models.verdicts(Models.load(export.text())));
   }
 }

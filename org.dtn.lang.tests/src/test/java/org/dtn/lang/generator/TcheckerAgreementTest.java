@@ -14,8 +14,8 @@ import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.result.Basis;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Summary;
-import org.dtn.analysis.result.Verdict;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -107,13 +107,14 @@ class TcheckerAgreementTest {
     return property.withDeadline(property.within());
   }
 
-  private void compare(String kind, Subject subject, Property property, Verdict ours)
+  private void compare(String kind, Subject subject, Property property, PropertyVerdict ours)
       throws Exception {
-    String outcome = ours == Verdict.UNKNOWN ? "we do not know" : ask(subject, property, ours);
+    String outcome =
+        ours == PropertyVerdict.UNKNOWN ? "we do not know" : ask(subject, property, ours);
     OUTCOMES.merge(kind + ", " + outcome, 1, Integer::sum);
   }
 
-  private String ask(Subject subject, Property property, Verdict ours) throws Exception {
+  private String ask(Subject subject, Property property, PropertyVerdict ours) throws Exception {
     Export export = Exports.tchecker(subject, Optional.of(property));
     Program program = property.isLiveness() ? liveness : reach;
     String algorithm = property.isLiveness() ? "couvscc" : "aLU-covreach";
@@ -130,7 +131,8 @@ class TcheckerAgreementTest {
           "refused without a note of ours:\n" + output + export.text());
       return "it refused as our note foretold";
     }
-    boolean found = ours == (property.isExistential() ? Verdict.HOLDS : Verdict.VIOLATED);
+    boolean found =
+        ours == (property.isExistential() ? PropertyVerdict.HOLDS : PropertyVerdict.VIOLATED);
     String line = (property.isLiveness() ? "CYCLE " : "REACHABLE ") + found;
     assertTrue(
         output.lines().anyMatch(line::equals),

@@ -71,11 +71,12 @@ public final class Problems {
   }
 
   /** The diagnostics in the order of the text. */
-  public List<Diagnostic> diagnostics() {
-    List<Diagnostic> diagnostics = new ArrayList<>();
+  public List<ModelDiagnostic> diagnostics() {
+    List<ModelDiagnostic> diagnostics = new ArrayList<>();
     for (Problem problem : problems) {
       Span span = lines.span(problem.start(), problem.end() - problem.start());
-      diagnostics.add(new Diagnostic(problem.code(), problem.message(), span, problem.fixes()));
+      diagnostics.add(
+          new ModelDiagnostic(problem.code(), problem.message(), span, problem.fixes()));
     }
     if (diagnostics.size() > 1) {
       diagnostics.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));

@@ -5,7 +5,7 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.dtn.lang.LoadedModel;
 import org.dtn.lang.ModelLoader;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.parser.antlr.DtnParser;
 import org.dtn.lang.text.Lines;
 import org.eclipse.xtext.parser.IParseResult;
@@ -15,7 +15,7 @@ import org.eclipse.xtext.parser.ParseResult;
 public class CheckingParser extends DtnParser {
   /** What Xtext has parsed, and what the loader has to say about the same text. */
   static final class Checked extends ParseResult {
-    final List<Diagnostic> errors;
+    final List<ModelDiagnostic> errors;
     final Lines lines;
 
     Checked(IParseResult parsed, LoadedModel loaded) {

@@ -2,7 +2,7 @@ package org.dtn.lang.xtext;
 
 import java.util.Objects;
 import org.dtn.analysis.model.Span;
-import org.dtn.lang.diagnostics.Diagnostic;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.text.Lines;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
@@ -10,10 +10,10 @@ import org.eclipse.xtext.resource.XtextSyntaxDiagnostic;
 
 /** One of the loader's syntax errors among the errors of a resource. */
 final class SyntaxDiagnostic extends XtextSyntaxDiagnostic {
-  private final Diagnostic error;
+  private final ModelDiagnostic error;
   private final Span end;
 
-  SyntaxDiagnostic(Diagnostic error, Lines lines, INode root) {
+  SyntaxDiagnostic(ModelDiagnostic error, Lines lines, INode root) {
     super(
         Objects.<INode>requireNonNullElse(
             NodeModelUtils.findLeafNodeAtOffset(root, error.span().offset()), root));

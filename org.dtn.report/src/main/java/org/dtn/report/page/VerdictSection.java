@@ -11,7 +11,7 @@ import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Role;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.report.markup.Tag;
 import org.dtn.report.results.ModelResults;
 import org.dtn.report.story.RunStory;
@@ -57,7 +57,7 @@ final class VerdictSection {
     if (result.property().isExistential()) {
       return "Show witness";
     }
-    return result.verdict() == Verdict.VIOLATED ? "Show counterexample" : "Show a slow run";
+    return result.verdict() == PropertyVerdict.VIOLATED ? "Show counterexample" : "Show a slow run";
   }
 
   private static Tag item(Network network, Property property, Optional<PropertyResult> result) {
@@ -78,7 +78,7 @@ final class VerdictSection {
           String deadline =
               known
                   .deadline()
-                  .filter(unused -> known.verdict() != Verdict.VIOLATED)
+                  .filter(unused -> known.verdict() != PropertyVerdict.VIOLATED)
                   .map(Deadline::text)
                   .orElse("");
           // The reason for a deadline starts with it, and that part is the answer.

@@ -12,7 +12,7 @@ import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.Guard;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.analysis.result.Witness;
 import org.dtn.analysis.run.Configuration;
 import org.dtn.analysis.run.Rational;
@@ -84,7 +84,7 @@ record Purpose(
     Optional<Deadline> least =
         result
             .deadline()
-            .filter(each -> result.verdict() != Verdict.VIOLATED && each.atLeast() > 0);
+            .filter(each -> result.verdict() != PropertyVerdict.VIOLATED && each.atLeast() > 0);
     Property property =
         least
             .map(each -> result.property().withDeadline(OptionalLong.of(each.atLeast() - 1)))

@@ -9,7 +9,7 @@ import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.generator.Export;
 import org.dtn.lang.generator.ExportException;
 import org.dtn.lang.generator.Exports;
@@ -62,7 +62,8 @@ public final class VariantAnswers {
   private PropertyResult verdict(Property property) {
     if (variant.sizes().filter(sizes -> !sizes.covers(property)).isPresent()) {
       String reason = "it observes more processes than this network has";
-      return new PropertyResult(property, Verdict.UNKNOWN, Basis.NONE, reason, Optional.empty());
+      return new PropertyResult(
+          property, PropertyVerdict.UNKNOWN, Basis.NONE, reason, Optional.empty());
     }
     return inquiry.ask(PropertyQuestions.check(property, variant.sizes()));
   }
@@ -70,7 +71,7 @@ public final class VariantAnswers {
   /** Such as {@code a and b hold; c is violated}. */
   private static String overview(List<PropertyResult> results) {
     StringJoiner overview = new StringJoiner("; ");
-    for (Verdict verdict : Verdict.values()) {
+    for (PropertyVerdict verdict : PropertyVerdict.values()) {
       List<String> names =
           results.stream()
               .filter(result -> result.verdict() == verdict)

@@ -14,7 +14,7 @@ import org.dtn.analysis.model.Span;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.LoadedModel;
 import org.dtn.lang.diagnostics.Code;
 import org.dtn.lang.diagnostics.Fix;
@@ -135,7 +135,7 @@ public final class CodeActions {
   }
 
   private List<Diagnostic> violation(PropertyResult result) {
-    return result.verdict() == Verdict.VIOLATED
+    return result.verdict() == PropertyVerdict.VIOLATED
         ? List.of(Diagnostics.ofVerdict(result, text))
         : List.of();
   }
@@ -154,7 +154,7 @@ public final class CodeActions {
     List<Diagnostic> violations = new ArrayList<>();
     for (PropertyQuestions member : members) {
       Optional<PropertyResult> result = member.result();
-      boolean met = result.filter(each -> each.verdict() == Verdict.HOLDS).isPresent();
+      boolean met = result.filter(each -> each.verdict() == PropertyVerdict.HOLDS).isPresent();
       OptionalLong needed =
           member
               .deadline()

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.diagnostics.Code;
+import org.dtn.lang.diagnostics.ModelDiagnostic;
 import org.dtn.lang.diagnostics.Severity;
 import org.dtn.lang.ide.client.ClientFeatures;
 import org.dtn.lang.ide.document.Snapshot;
@@ -50,7 +51,7 @@ public final class Diagnostics {
         .ifPresent(
             results -> {
               results.verdicts().stream()
-                  .filter(result -> result.verdict() != Verdict.HOLDS)
+                  .filter(result -> result.verdict() != PropertyVerdict.HOLDS)
                   .forEach(result -> all.add(ofVerdict(result, text)));
               results.findings().answer().orElse(List.of()).stream()
                   .limit(MOST)
@@ -59,8 +60,7 @@ public final class Diagnostics {
     return all;
   }
 
-  static Diagnostic ofLanguage(
-      org.dtn.lang.diagnostics.Diagnostic issue, SourceText text, NonPersistentGuards guards) {
+  static Diagnostic ofLanguage(ModelDiagnostic issue, SourceText text, NonPersistentGuards guards) {
     DiagnosticSeverity severity =
         issue.severity() == Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
     Diagnostic diagnostic =
@@ -74,7 +74,7 @@ public final class Diagnostics {
   static Diagnostic ofVerdict(PropertyResult result, SourceText text) {
     return create(
         text.range(result.property().span()),
-        result.verdict() == Verdict.VIOLATED
+        result.verdict() == PropertyVerdict.VIOLATED
             ? DiagnosticSeverity.Warning
             : DiagnosticSeverity.Information,
         "property-" + ResultWords.of(result.verdict()),

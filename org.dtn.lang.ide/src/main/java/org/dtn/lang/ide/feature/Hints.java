@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.PerLocation;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.ide.document.TextRegion;
 import org.dtn.lang.ide.verification.PropertyQuestions;
 import org.dtn.lang.ide.verification.ResultWords;
@@ -97,7 +97,10 @@ public final class Hints {
 
   private static String deadline(PropertyQuestions property) {
     boolean refuted =
-        property.result().filter(result -> result.verdict() == Verdict.VIOLATED).isPresent();
+        property
+            .result()
+            .filter(result -> result.verdict() == PropertyVerdict.VIOLATED)
+            .isPresent();
     return property
         .deadline()
         .map(each -> (each.isTight() ? "" : each.atLeast() + " to ") + each.proved().orElseThrow())

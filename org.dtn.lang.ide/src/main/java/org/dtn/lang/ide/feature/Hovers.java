@@ -6,7 +6,7 @@ import org.dtn.analysis.model.DeclaredLocation;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Role;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.dtn.ChannelDeclaration;
 import org.dtn.lang.dtn.ChannelSymbol;
 import org.dtn.lang.dtn.ClockDeclaration;
@@ -164,7 +164,7 @@ public final class Hovers {
     results
         .property(result.property().name())
         .flatMap(PropertyQuestions::deadline)
-        .filter(deadline -> result.verdict() == Verdict.VIOLATED)
+        .filter(deadline -> result.verdict() == PropertyVerdict.VIOLATED)
         .ifPresent(
             deadline -> hover.paragraph("It would hold" + ResultWords.within(deadline) + "."));
   }

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.dtn.analysis.model.Span;
 import org.dtn.analysis.result.Cutoff;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.ide.command.DtnCommand;
 import org.dtn.lang.ide.document.TextRegion;
 import org.dtn.lang.ide.verification.ModelKind;
@@ -96,22 +96,24 @@ public final class Lenses {
       add(name, command, member.result().map(PropertyResult::verdict).orElse(null));
     }
     if (shown.size() < members.size()) {
-      long holding = members.stream().filter(each -> has(each, Verdict.HOLDS)).count();
+      long holding = members.stream().filter(each -> has(each, PropertyVerdict.HOLDS)).count();
       add(name, new Command(holding + " of " + members.size() + " hold", ""), null);
     }
   }
 
   private static int rank(PropertyQuestions member) {
-    return has(member, Verdict.VIOLATED) ? 0 : has(member, Verdict.HOLDS) ? 2 : 1;
+    return has(member, PropertyVerdict.VIOLATED) ? 0 : has(member, PropertyVerdict.HOLDS) ? 2 : 1;
   }
 
-  private static boolean has(PropertyQuestions member, Verdict verdict) {
+  private static boolean has(PropertyQuestions member, PropertyVerdict verdict) {
     return member.result().filter(result -> result.verdict() == verdict).isPresent();
   }
 
   private Command verdict(PropertyQuestions property) {
     Optional<PropertyResult> result = property.result();
-    if (result.isPresent() && has(property, Verdict.UNKNOWN) && property.question().needsTime()) {
+    if (result.isPresent()
+        && has(property, PropertyVerdict.UNKNOWN)
+        && property.question().needsTime()) {
       return DtnCommand.RUN_LONGER.titled("? unknown: run longer", uri);
     }
     boolean coming = document.verification().isPursuing(property.question());
@@ -129,7 +131,7 @@ public final class Lenses {
   }
 
   /** The verdict, which may be null, lets a client colour the lens. */
-  private void add(Span name, Command command, Verdict verdict) {
+  private void add(Span name, Command command, PropertyVerdict verdict) {
     anchors
         .now(name.offset())
         .map(

@@ -7,7 +7,7 @@ import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 
 /** What the editor asks about one property of the current text. */
 public final class PropertyQuestions {
@@ -40,11 +40,12 @@ public final class PropertyQuestions {
                 ? analysis.check(property, sizes.get(), budget)
                 : analysis.check(property, budget),
         (result, inTime) ->
-            result.verdict() == Verdict.VIOLATED
-                || (result.verdict() == Verdict.HOLDS
+            result.verdict() == PropertyVerdict.VIOLATED
+                || (result.verdict() == PropertyVerdict.HOLDS
                     && result.deadline().map(Deadline::isTight).orElse(true)),
         reason ->
-            new PropertyResult(property, Verdict.UNKNOWN, Basis.NONE, reason, Optional.empty()));
+            new PropertyResult(
+                property, PropertyVerdict.UNKNOWN, Basis.NONE, reason, Optional.empty()));
   }
 
   /** The same questions, about the same property at its new place. */
@@ -81,7 +82,8 @@ public final class PropertyQuestions {
   Optional<AnalysisTask<PropertyResult>> followUp() {
     return verdict
         .answer()
-        .filter(result -> result.verdict() == Verdict.VIOLATED && property.within().isPresent())
+        .filter(
+            result -> result.verdict() == PropertyVerdict.VIOLATED && property.within().isPresent())
         .map(missed -> leastDeadline);
   }
 

@@ -9,7 +9,7 @@ import org.dtn.analysis.result.Earliest;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.Guard;
 import org.dtn.analysis.result.PropertyResult;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.report.story.Words;
 
 /** Results in words, the same in diagnostics, hovers and messages. */
@@ -18,13 +18,13 @@ public final class ResultWords {
 
   private ResultWords() {}
 
-  public static String of(Verdict verdict) {
+  public static String of(PropertyVerdict verdict) {
     return verdict.name().toLowerCase(Locale.ROOT);
   }
 
   /** What this many properties do, as in {@code hold} or {@code is violated}. */
-  public static String predicate(Verdict verdict, int properties) {
-    if (verdict == Verdict.HOLDS) {
+  public static String predicate(PropertyVerdict verdict, int properties) {
+    if (verdict == PropertyVerdict.HOLDS) {
       return properties == 1 ? "holds" : "hold";
     }
     return (properties == 1 ? "is " : "are ") + of(verdict);
@@ -47,7 +47,7 @@ public final class ResultWords {
 
   /** What the run of a verdict is called. */
   public static String runName(PropertyResult result) {
-    if (result.verdict() == Verdict.VIOLATED) {
+    if (result.verdict() == PropertyVerdict.VIOLATED) {
       return "counterexample";
     }
     return result.deadline().isPresent() ? "slowest run" : "witness";

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.dtn.analysis.result.Verdict;
+import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.ModelLoader;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +38,8 @@ class VerificationTest {
   @Test
   void aSearchGoesOnThroughAComment() {
     assertEquals(
-        Verdict.HOLDS, editedAmidTheSearch("// More.\n" + MODEL).verdicts().get(0).verdict());
+        PropertyVerdict.HOLDS,
+        editedAmidTheSearch("// More.\n" + MODEL).verdicts().get(0).verdict());
   }
 
   @Test
@@ -57,7 +58,7 @@ class VerificationTest {
             });
     worker.join();
     assertFalse(answeredMeanwhile);
-    assertEquals(Verdict.HOLDS, results.verdicts().get(0).verdict());
+    assertEquals(PropertyVerdict.HOLDS, results.verdicts().get(0).verdict());
   }
 
   @Test

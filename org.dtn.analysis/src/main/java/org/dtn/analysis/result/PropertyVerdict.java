@@ -1,7 +1,7 @@
 package org.dtn.analysis.result;
 
 /** The answer to a property. */
-public enum Verdict {
+public enum PropertyVerdict {
   HOLDS,
   VIOLATED,
   UNKNOWN
