@@ -15,7 +15,6 @@ import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Sizes;
 import org.dtn.analysis.model.Span;
-import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Finding;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.PropertyVerdict;
@@ -64,8 +63,7 @@ final class CheckReply implements AnalysisCommand.Reply {
   private PropertyResult check(Analysis analysis, Property property, Budget budget) {
     Optional<String> tooFew = tooFew(property);
     if (tooFew.isPresent()) {
-      return new PropertyResult(
-          property, PropertyVerdict.UNKNOWN, Basis.NONE, tooFew.get(), Optional.empty());
+      return PropertyResult.unknown(property, tooFew.get());
     }
     return sizes.isPresent()
         ? analysis.check(property, sizes.get(), budget)

@@ -29,7 +29,7 @@ public final class ModelLoader {
   private final Problems problems;
   private Tokens tokens = Tokens.scan("");
   private Optional<Model> syntax = Optional.empty();
-  private Optional<Scopes> scopes = Optional.empty();
+  private Optional<Scopes> builtScopes = Optional.empty();
   private Map<String, Long> constants = Map.of();
   private Optional<Network> network = Optional.empty();
 
@@ -81,7 +81,7 @@ public final class ModelLoader {
     } catch (Refusal refusal) {
       problems.add(refusal);
     }
-    return new LoadedModel(text, tokens, syntax, scopes, constants, network, problems);
+    return new LoadedModel(text, tokens, syntax, builtScopes, constants, network, problems);
   }
 
   private void parse() {
@@ -92,10 +92,11 @@ public final class ModelLoader {
   private void loadStages(Map<String, Long> overrides) {
     parse();
     Model model = syntax.orElseThrow();
-    scopes = Optional.of(Scopes.of(model));
-    Linker.link(model, scopes.orElseThrow());
-    if (validate(model)) {
-      lower(model, overrides);
+    Scopes scopes = Scopes.of(model);
+    builtScopes = Optional.of(scopes);
+    Linker.link(model, scopes);
+    if (validate(model, scopes)) {
+      lower(model, scopes, overrides);
     }
   }
 
@@ -103,25 +104,26 @@ public final class ModelLoader {
     tokens = Tokens.scan(text);
     syntax = Optional.of(model);
     WellFormedness.checkParts(model, problems);
-    scopes = Optional.of(Scopes.of(model));
-    if (validate(model)) {
-      WellFormedness.checkReferences(model, scopes.orElseThrow(), problems);
-      lower(model, Map.of());
+    Scopes scopes = Scopes.of(model);
+    builtScopes = Optional.of(scopes);
+    if (validate(model, scopes)) {
+      WellFormedness.checkReferences(model, scopes, problems);
+      lower(model, scopes, Map.of());
     }
   }
 
-  private boolean validate(Model model) {
+  private boolean validate(Model model, Scopes scopes) {
     if (!problems.hasErrors()) {
-      Validators.check(model, scopes.orElseThrow(), tokens, problems);
+      Validators.check(model, scopes, tokens, problems);
     }
     return !problems.hasErrors();
   }
 
-  private void lower(Model model, Map<String, Long> overrides) {
+  private void lower(Model model, Scopes scopes, Map<String, Long> overrides) {
     if (problems.hasErrors()) {
       return;
     }
-    Lowering lowering = new Lowering(model, scopes.orElseThrow(), tokens, overrides, problems);
+    Lowering lowering = new Lowering(model, scopes, tokens, overrides, problems);
     constants = lowering.constants();
     network = lowering.network();
     if (network.isPresent()) {

@@ -26,4 +26,9 @@ public record PropertyResult(
       Optional<Witness> witness) {
     this(property, verdict, basis, reason, witness, Optional.empty());
   }
+
+  public static PropertyResult unknown(Property property, String reason) {
+    return new PropertyResult(
+        property, PropertyVerdict.UNKNOWN, Basis.NONE, reason, Optional.empty());
+  }
 }

@@ -23,7 +23,6 @@ import org.dtn.lang.dtn.EdgeStatement;
 import org.dtn.lang.dtn.LocationSymbol;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Namespace;
-import org.dtn.lang.dtn.ProcessBlock;
 import org.dtn.lang.dtn.PropertyDeclaration;
 import org.dtn.lang.dtn.Statement;
 import org.dtn.lang.dtn.Symbol;
@@ -61,10 +60,7 @@ public final class Lowering {
     this.context = Context.of(scopes, problems);
     this.definitions = Definitions.inOrder(scopes, cycle -> {});
     this.constants = Constants.define(model, definitions, overrides, context);
-    this.blocks =
-        scopes.hasRoles()
-            ? List.copyOf(context.scopes().all(model, ProcessBlock.class))
-            : List.of(model);
+    this.blocks = scopes.roleBlocks();
     this.edgeCount = new EdgeCount(context);
   }
 

@@ -222,6 +222,11 @@ public final class Scopes {
     return contents.size() > 1;
   }
 
+  /** What describes each role: the process blocks, or the model itself if it has none. */
+  public List<Namespace> roleBlocks() {
+    return hasRoles() ? List.copyOf(all(model, ProcessBlock.class)) : List.of(model);
+  }
+
   /** The process blocks by their names. */
   public Map<String, Symbol> roles() {
     return Collections.unmodifiableMap(roles);

@@ -11,15 +11,13 @@ import org.dtn.lang.dtn.LocationDeclaration;
 import org.dtn.lang.dtn.LocationSymbol;
 import org.dtn.lang.dtn.Model;
 import org.dtn.lang.dtn.Namespace;
-import org.dtn.lang.dtn.ProcessBlock;
 import org.dtn.lang.scoping.Scopes;
 
 /** Each role says where its processes start. */
 record InitialLocations(Scopes scopes, Problems problems) implements Validator {
   @Override
   public void checkModel(Model model) {
-    List<ProcessBlock> blocks = scopes.all(model, ProcessBlock.class);
-    for (Namespace role : blocks.isEmpty() ? List.of(model) : blocks) {
+    for (Namespace role : scopes.roleBlocks()) {
       if (scopes.all(role, InitialDeclaration.class).isEmpty()) {
         report(role);
       }

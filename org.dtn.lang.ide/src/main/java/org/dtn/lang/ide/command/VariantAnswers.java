@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.dtn.analysis.model.Network;
 import org.dtn.analysis.model.Property;
-import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.PropertyVerdict;
 import org.dtn.lang.generator.Export;
@@ -62,8 +61,7 @@ public final class VariantAnswers {
   private PropertyResult verdict(Property property) {
     if (variant.sizes().filter(sizes -> !sizes.covers(property)).isPresent()) {
       String reason = "it observes more processes than this network has";
-      return new PropertyResult(
-          property, PropertyVerdict.UNKNOWN, Basis.NONE, reason, Optional.empty());
+      return PropertyResult.unknown(property, reason);
     }
     return inquiry.ask(PropertyQuestions.check(property, variant.sizes()));
   }

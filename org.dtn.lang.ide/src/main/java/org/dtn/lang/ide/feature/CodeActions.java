@@ -153,8 +153,7 @@ public final class CodeActions {
     long longest = 0;
     List<Diagnostic> violations = new ArrayList<>();
     for (PropertyQuestions member : members) {
-      Optional<PropertyResult> result = member.result();
-      boolean met = result.filter(each -> each.verdict() == PropertyVerdict.HOLDS).isPresent();
+      boolean met = member.has(PropertyVerdict.HOLDS);
       OptionalLong needed =
           member
               .deadline()
@@ -164,7 +163,7 @@ public final class CodeActions {
         return;
       }
       longest = Math.max(longest, needed.getAsLong());
-      result.map(this::violation).ifPresent(violations::addAll);
+      member.result().map(this::violation).ifPresent(violations::addAll);
     }
     Property first = members.get(0).property();
     if (first.seeksDeadline() || !violations.isEmpty()) {

@@ -96,15 +96,10 @@ public final class Hints {
   }
 
   private static String deadline(PropertyQuestions property) {
-    boolean refuted =
-        property
-            .result()
-            .filter(result -> result.verdict() == PropertyVerdict.VIOLATED)
-            .isPresent();
     return property
         .deadline()
         .map(each -> (each.isTight() ? "" : each.atLeast() + " to ") + each.proved().orElseThrow())
-        .orElse(refuted ? "none" : "unknown");
+        .orElse(property.has(PropertyVerdict.VIOLATED) ? "none" : "unknown");
   }
 
   private static <T> String abridged(List<T> values, Function<T, String> text) {

@@ -96,24 +96,18 @@ public final class Lenses {
       add(name, command, member.result().map(PropertyResult::verdict).orElse(null));
     }
     if (shown.size() < members.size()) {
-      long holding = members.stream().filter(each -> has(each, PropertyVerdict.HOLDS)).count();
+      long holding = members.stream().filter(each -> each.has(PropertyVerdict.HOLDS)).count();
       add(name, new Command(holding + " of " + members.size() + " hold", ""), null);
     }
   }
 
   private static int rank(PropertyQuestions member) {
-    return has(member, PropertyVerdict.VIOLATED) ? 0 : has(member, PropertyVerdict.HOLDS) ? 2 : 1;
-  }
-
-  private static boolean has(PropertyQuestions member, PropertyVerdict verdict) {
-    return member.result().filter(result -> result.verdict() == verdict).isPresent();
+    return member.has(PropertyVerdict.VIOLATED) ? 0 : member.has(PropertyVerdict.HOLDS) ? 2 : 1;
   }
 
   private Command verdict(PropertyQuestions property) {
     Optional<PropertyResult> result = property.result();
-    if (result.isPresent()
-        && has(property, PropertyVerdict.UNKNOWN)
-        && property.question().needsTime()) {
+    if (property.has(PropertyVerdict.UNKNOWN) && property.question().needsTime()) {
       return DtnCommand.RUN_LONGER.titled("? unknown: run longer", uri);
     }
     boolean coming = document.verification().isPursuing(property.question());

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.dtn.analysis.Analysis;
 import org.dtn.analysis.model.Property;
 import org.dtn.analysis.model.Sizes;
-import org.dtn.analysis.result.Basis;
 import org.dtn.analysis.result.Deadline;
 import org.dtn.analysis.result.PropertyResult;
 import org.dtn.analysis.result.PropertyVerdict;
@@ -43,9 +42,7 @@ public final class PropertyQuestions {
             result.verdict() == PropertyVerdict.VIOLATED
                 || (result.verdict() == PropertyVerdict.HOLDS
                     && result.deadline().map(Deadline::isTight).orElse(true)),
-        reason ->
-            new PropertyResult(
-                property, PropertyVerdict.UNKNOWN, Basis.NONE, reason, Optional.empty()));
+        reason -> PropertyResult.unknown(property, reason));
   }
 
   /** The same questions, about the same property at its new place. */
@@ -63,6 +60,11 @@ public final class PropertyQuestions {
 
   public Optional<PropertyResult> result() {
     return verdict.answer().map(this::atItsPlace);
+  }
+
+  /** False while there is no result yet. */
+  public boolean has(PropertyVerdict expected) {
+    return verdict.answer().filter(result -> result.verdict() == expected).isPresent();
   }
 
   public PropertyResult ask(Inquiry inquiry) {
